@@ -14,7 +14,7 @@ from tablegen.publish.contents.book import make_book
 from tablegen.publish.pdf import grid, page
 from tablegen.publish.pdf.flow import Flow
 from tablegen.publish.pdf.metrics import BOLD, width
-from tablegen.publish.pdf.printing import add_pages
+from tablegen.publish.pdf.printing import Press
 from tablegen.publish.typesetting.drawing import Drawing
 from tablegen.tables.store.reading import Store
 
@@ -131,7 +131,7 @@ def test_nothing_leaves_the_margins_or_goes_missing(awkward, paper):
 
 def printed(*sheets):
     writer, content = PdfWriter(), BytesIO()
-    add_pages(writer, sheets)
+    Press(sheets).add_pages(writer, sheets)
     writer.write(content)
     return PdfReader(content).pages
 

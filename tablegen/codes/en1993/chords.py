@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.optimize import brentq
 
 from tablegen.codes.results import Demand, Flexure, Ratio
 from tablegen.mechanics.bending import OTHER_AXIS
@@ -20,6 +19,7 @@ def chord_limit(frame: Frame, checks: ChordChecks, lengths: Lengths, most: Value
     The bow of 6.4.1 loads one chord more than the other, and that chord can buckle out of the
     plane of the ties before the member does. No one mode of buckling allows for both.
     """
+    from scipy.optimize import brentq  # slow to import, and seldom needed
 
     def limit(x: float, y: float, z: float, ceiling: float) -> float:
         def reserve(force: float) -> float:

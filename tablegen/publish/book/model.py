@@ -3,7 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from tablegen.publish.typesetting.drawing import Drawing
 
@@ -65,7 +69,12 @@ class Row:
 
     @property
     def assumptions(self) -> str:
-        return _SLOPE.sub(r"flange slope = \1 %", " ".join((*self.notes, *self.remarks)))
+        return _as_one_text(self.notes, self.remarks)
+
+
+@lru_cache(maxsize=4096)
+def _as_one_text(notes: tuple[str, ...], remarks: tuple[str, ...]) -> str:
+    return _SLOPE.sub(r"flange slope = \1 %", " ".join((*notes, *remarks)))
 
 
 def signs_of(mark: int) -> str:
@@ -74,7 +83,7 @@ def signs_of(mark: int) -> str:
 
 class Curve(NamedTuple):
     name: str
-    points: list[tuple[float, float]]
+    points: NDArray[np.float64]  # x and y, a point to a row
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,8 +122,9 @@ class Capacities:
 
     action: str
     moment_factor: float | None
-    lengths: list[list[float]]  # in `Book.length_unit`
-    values: list[list[float | None]]
+    lengths: NDArray[np.float64]  # rising, in `Book.length_unit`
+    built: NDArray[np.bool_]  # members against lengths
+    values: NDArray[np.float64]  # likewise, with NaN for none
 
 
 @dataclass(slots=True)

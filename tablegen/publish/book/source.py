@@ -46,7 +46,7 @@ class Records:
 
     @staticmethod
     def of(frame: pd.DataFrame, units: Units = SI) -> "Records":
-        columns = {str(name): cells.to_numpy() for name, cells in frame.items()}
+        columns = {str(name): _array(cells) for name, cells in frame.items()}
         return Records(columns, np.arange(len(frame)), units)
 
     def __len__(self) -> int:
@@ -66,10 +66,24 @@ class Records:
         return Records(self._columns, rows, self.units)
 
     def texts(self, name: str) -> list[str]:
-        return [cell if isinstance(cell, str) else "" for cell in self[name]]
+        return [cell if isinstance(cell, str) else "" for cell in self[name].tolist()]
+
+    def at(self, name: str, places: Indices, absent: object) -> NDArray[Any]:
+        """The cells of the rows at `places`, in which -1 stands for no row."""
+        if not len(self):
+            return np.full(places.shape, absent, dtype=self._columns[name].dtype)
+        cells: NDArray[Any] = self._columns[name][self.rows[places]]
+        cells[places < 0] = absent
+        return cells
 
     def distinct(self, name: str) -> list[Any]:
         return list(dict.fromkeys(self[name].tolist()))
+
+
+def _array(cells: "pd.Series[Any]") -> NDArray[Any]:
+    if isinstance(cells.dtype, pd.CategoricalDtype):  # so that equal texts are one object
+        return np.array([*cells.cat.categories, np.nan], dtype=object)[cells.cat.codes]
+    return cells.to_numpy()
 
 
 @dataclass(frozen=True)
@@ -81,10 +95,10 @@ class Series:
     places: Indices  # of each cell in `records`; -1 where a member has no such row
 
     def values(self, name: str) -> Floats:
-        return np.append(self.records[name], np.nan)[self.places]
+        return self.records.at(name, self.places, np.nan)
 
     def texts(self, name: str) -> Texts:
-        return np.append(self.records[name], np.array([NOT_TABULATED], dtype=object))[self.places]
+        return self.records.at(name, self.places, NOT_TABULATED)
 
     def cut(self, members: Indices, columns: Indices) -> "Series":
         return Series(self.along[columns], self.records, self.places[np.ix_(members, columns)])
@@ -106,6 +120,20 @@ class Group:
     members: Records
     long: dict[str, Records]
     _series: dict[tuple[object, ...], Series] = field(default_factory=dict)
+    _chosen: dict[tuple[object, ...], Records] = field(default_factory=dict)
+
+    @cached_property
+    def _steps(self) -> dict[str, Floats]:
+        return {table: np.unique(self.long[table][along]) for table, along in _ALONG.items()}
+
+    def matching(self, table: str, *where: tuple[str, object]) -> Records:
+        """Each axis is picked out once, for all its moment factors."""
+        if not where:
+            return self.long[table]
+        if (key := (table, *where)) not in self._chosen:
+            records, (name, value) = self.matching(table, *where[:-1]), where[-1]
+            self._chosen[key] = records.take(records[name] == value)
+        return self._chosen[key]
 
     @cached_property
     def reasons(self) -> list[dict[str, str]]:
@@ -117,10 +145,7 @@ class Group:
         return self._series[key]
 
     def _pivot(self, table: str, where: dict[str, object]) -> Series:
-        records = self.long[table]
-        along = np.unique(records[_ALONG[table]])
-        for name, value in where.items():
-            records = records.take(records[name] == value)
+        records, along = self.matching(table, *where.items()), self._steps[table]
         places = np.full((len(self.members), len(along)), -1)
         member = np.searchsorted(self.members.rows, records["member"])
         places[member, np.searchsorted(along, records[_ALONG[table]])] = np.arange(len(records))
@@ -265,4 +290,6 @@ def _split(
     member = keys.get_indexer(pd.MultiIndex.from_frame(frame[_MEMBER]))
     records = Records.of(frame.drop(columns=[*_MEMBER, "basis"]).assign(member=member))
     group = np.where(member < 0, -1, by_group[member])
-    return [records.take(group == index) for index in range(by_group.max() + 1)]
+    order = np.argsort(group, kind="stable")
+    starts = np.searchsorted(group[order], np.arange(by_group.max() + 1))
+    return [records.take(own) for own in np.split(order, starts)[1:]]

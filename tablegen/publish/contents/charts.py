@@ -15,8 +15,13 @@ _TOO_FEW = "Sections with fewer than two values are not drawn."
 
 
 def curve(name: str, xs: Floats, ys: Floats) -> Curve:
-    known = ys > 0
-    return Curve(name, list(zip(xs[known].tolist(), rounded_down(ys[known]).tolist(), strict=True)))
+    return _curves([name], xs, ys[None])[0]
+
+
+def _curves(names: list[str], xs: Floats, ys: Floats) -> list[Curve]:
+    points = np.empty((*ys.shape, 2))
+    points[..., 0], points[..., 1] = xs, rounded_down(ys)
+    return [Curve(name, own[known]) for name, own, known in zip(names, points, ys > 0, strict=True)]
 
 
 def capacity_chart(
@@ -29,10 +34,11 @@ def capacity_chart(
     drawable = np.flatnonzero((values > 0).sum(axis=1) > 1)
     if not drawable.size:
         return None
-    ends = np.nanmin(values[drawable], axis=1) / np.nanmax(values[drawable], axis=1)
+    greatest = np.fmax.reduce(values[drawable], axis=1)
+    ends = np.fmin.reduce(values[drawable], axis=1) / greatest
     if np.mean(ends > _LEVEL) > _MOST_LEVEL:
         return None
-    start = np.log(np.nanmax(values[drawable], axis=1))
+    start = np.log(greatest)
     chosen, said = np.arange(len(drawable)), [_CAPTION]
     if len(drawable) < len(members):
         said.insert(0, _TOO_FEW)
@@ -43,9 +49,7 @@ def capacity_chart(
         said.insert(0, _LIGHTEST)
     if len(chosen) < len(members):
         title += f": {len(chosen)} of the {len(members)} sections"
-    names = list(map(clean, members.texts("designation")))
-    curves = [
-        curve(names[index], lengths_in(lengths_mm, members.units), values[index])
-        for index in drawable[chosen[np.argsort(-start[chosen], kind="stable")]]
-    ]
+    drawn = drawable[chosen[np.argsort(-start[chosen], kind="stable")]]
+    names = list(map(clean, members.take(drawn).texts("designation")))
+    curves = _curves(names, lengths_in(lengths_mm, members.units), values[drawn])
     return Chart(title, x_label, y_label, curves, True, " ".join(said))

@@ -12,9 +12,8 @@ from tablegen.publish.contents.draft import Draft
 from tablegen.publish.contents.lengths import NEXT_LONGER, add_run
 from tablegen.publish.contents.members import slender
 from tablegen.publish.contents.runs import Runs
-from tablegen.publish.contents.searches import least_compression
+from tablegen.publish.contents.searches import MODES, least_compression
 
-_MODES = ("x", "y", "torsional")
 _LEAST = (
     "Each mode has its own effective length. Where these are equal, the value in bold governs, "
     "and there is no capacity if any mode has no value."
@@ -31,7 +30,7 @@ _NO_TORSIONAL = (
 
 def compression_tables(runs: Runs) -> Iterator[Table]:
     force = runs.language.force
-    found = [runs.group.series("compression", mode=mode) for mode in _MODES]
+    found = [runs.group.series("compression", mode=mode) for mode in MODES]
     if runs.is_refused("compression", "compression", found[0], "compression_kn"):
         return
     least = least_compression(runs.group) / force.size
@@ -46,7 +45,7 @@ def compression_tables(runs: Runs) -> Iterator[Table]:
 def _table(runs: Runs, found: list[Series], band: Indices, label: str, ending: str) -> Table:
     language, group = runs.language, runs.group
     member, served = _rows(found, band)
-    first = np.array([_MODES.index(modes[0]) for modes in served])
+    first = np.array([MODES.index(modes[0]) for modes in served])
     columns = runs.printed_columns(found[0], band)
     series = stacked(found).cut(first * len(group.members) + member, columns)
     members = group.members.take(member)

@@ -16,7 +16,9 @@ _ANGLE_PARTS = {True: ("short leg", "long leg"), False: ("heel", "toes")}
 
 
 def differ(first: Floats, second: Floats) -> NDArray[np.bool_]:
-    return np.asarray(~np.isclose(first, second, 1e-6, 0, equal_nan=True))
+    """By over a millionth. Two nulls are alike."""
+    is_close = np.abs(first - second) <= 1e-6 * np.abs(second)
+    return np.asarray(~(is_close | (np.isnan(first) & np.isnan(second))))
 
 
 def is_directional(members: Records, axis: str) -> NDArray[np.bool_]:

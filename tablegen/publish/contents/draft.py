@@ -3,10 +3,10 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from itertools import count, product
+from functools import cache, lru_cache
+from itertools import count, product, starmap
 from string import ascii_lowercase
 from typing import Any
 
@@ -28,6 +28,7 @@ from tablegen.publish.contents.figures import rounded
 from tablegen.publish.contents.language import NUMBER, Unit
 from tablegen.publish.contents.signs import daggers, double_daggers
 from tablegen.publish.typesetting.text import clean, sentence
+from tablegen.rounding import significant
 from tablegen.unit_systems import Units
 
 Reasons = Sequence[str] | str
@@ -54,10 +55,7 @@ class Draft:
         """With a row for each of `sections`."""
         cells = zip(*map(sections.texts, ("designation", "notes", "remarks")), strict=True)
         units = sections.units
-        rows = [
-            Row(clean(name), _lines(notes, units), _lines(more, units))
-            for name, notes, more in cells
-        ]
+        rows = [*starmap(_rows_in(units), cells)]
         draft = Draft(rows, units)
         if mass:
             unit = Unit(*units.of("kg/m"))
@@ -94,7 +92,7 @@ class Draft:
         **more: Any,
     ) -> None:
         """An empty cell with a reason is a blank. Until `finish`, it holds that reason."""
-        bits: list[int] = np.broadcast_to(marks, len(cells)).tolist()
+        bits: list[int] = np.full(len(cells), marks).tolist()
         if "" in cells:
             for index, cell in enumerate(cells):
                 if not cell and (reason := reasons if isinstance(reasons, str) else reasons[index]):
@@ -115,10 +113,12 @@ class Draft:
         self, kind: str, title: str, facts: list[str], row_keys: Mapping[str, str] | None = None
     ) -> Table:
         """`row_keys` are notes that the rows already refer to."""
+        kinds = [set(column.marks) for column in self.columns]
+        marks = set().union(*kinds)
         blanks = [
             (column, index)
-            for column in self.columns
-            if BLANK in column.marks
+            for column, own in zip(self.columns, kinds, strict=True)
+            if BLANK in own
             for index, mark in enumerate(column.marks)
             if mark == BLANK
         ]
@@ -138,7 +138,6 @@ class Draft:
         noted, notes = daggers(rows) if row_keys is None else ([0] * len(rows), [])
         remarked, remarks = double_daggers(rows)
         signs = [first | second for first, second in zip(noted, remarked, strict=True)]
-        marks = {mark for column in self.columns for mark in set(column.marks)}
         legends = [text for bit, text in _LEGENDS.items() if any(mark & bit for mark in marks)]
         return Table(
             kind=kind,
@@ -159,16 +158,28 @@ class Draft:
 def _masses(sections: Records, unit: Unit) -> list[str]:
     """One that is in the section's name is printed as it is there: 67, 6.2 or 32.0."""
     masses = sections["nominal_mass_kg_m"] / unit.size
-    endings = (_ENDING.search(name) for name in sections.texts("designation"))
-    return [
-        ending[0] if ending and math.isclose(float(ending[0]), mass) else text
-        for ending, mass, text in zip(endings, masses.tolist(), rounded(masses), strict=True)
-    ]
+    return [*map(_mass, sections.texts("designation"), masses.tolist())]
 
 
 @lru_cache(maxsize=4096)
-def _lines(text: str, units: Units) -> tuple[str, ...]:
-    return tuple(map(clean, units.text(text).splitlines()))
+def _mass(name: str, mass: float) -> str:
+    ending = _ENDING.search(name)
+    return ending[0] if ending and math.isclose(float(ending[0]), mass) else significant(mass)
+
+
+@cache
+def _rows_in(units: Units) -> Callable[[str, str, str], Row]:
+    """What makes a member's row, which stands in dozens of tables."""
+
+    @lru_cache(maxsize=4096)
+    def lines(text: str) -> tuple[str, ...]:
+        return tuple(map(clean, units.text(text).splitlines()))
+
+    @lru_cache(maxsize=4096)
+    def row(name: str, notes: str, remarks: str) -> Row:
+        return Row(clean(name), lines(notes), lines(remarks))
+
+    return row
 
 
 def _blank_keys() -> Iterator[str]:

@@ -1,7 +1,6 @@
 """Whole arrays of numbers as printed text."""
 
-import math
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -10,18 +9,34 @@ from tablegen.rounding import significant
 from tablegen.unit_systems import Units
 from tablegen.units import unit_size
 
+_LEAST_POWER, _GREATEST_POWER = -4, 7  # of ten, among the values whose text is kept ready
+_text = lru_cache(maxsize=20_000)(significant)
+
 
 def rounded(values: Floats) -> Texts:
-    """`significant` of each value, and "" for a null. Values that round alike share one call."""
-    flat = np.asarray(values, dtype=float).ravel()
-    size = np.where(np.isfinite(flat) & (flat != 0), np.abs(flat), 1.0)
-    step = 10.0 ** (np.floor(np.log10(size)) - 2)
-    steps = flat / step
-    near_tie = np.abs(np.abs(steps) % 1 - 0.5) < 1e-6
-    alike = np.where(near_tie, flat, np.rint(steps) * step)
-    distinct, places = np.unique(alike, return_inverse=True)
-    texts = np.array([_text(value) for value in distinct.tolist()], dtype=object)
-    return texts[places].reshape(np.shape(values))
+    """`significant` of each value, and "" for a null. Nearly all are read from a table."""
+    values = np.asarray(values, dtype=float)
+    is_usual = (values >= 10.0**_LEAST_POWER) & (values < 10.0**_GREATEST_POWER)
+    usual = np.where(is_usual, values, 1.0)
+    power = np.floor(np.log10(usual))
+    digits = usual / 10.0 ** (power - 2)
+    nearest = np.rint(digits)
+    places = (power - _LEAST_POWER) * 900 + nearest - 100
+    texts: Texts = _usual_texts()[places.astype(np.intp)]
+    near_tie = np.abs(digits - nearest) > 0.5 - 1e-6
+    if (others := near_tie | ~is_usual).any():
+        texts[others] = ""
+        others &= ~np.isnan(values)
+        texts[others] = [*map(_text, values[others].tolist())]
+    return texts
+
+
+@cache
+def _usual_texts() -> Texts:
+    """Every number of three figures, in rising order."""
+    powers = range(_LEAST_POWER, _GREATEST_POWER + 1)
+    numbers = (digits * 10.0 ** (power - 2) for power in powers for digits in range(100, 1000))
+    return np.array([*map(significant, numbers)], dtype=object)
 
 
 def rounded_down(values: Floats) -> Floats:
@@ -47,8 +62,3 @@ def exact(values: Floats, most_places: int = 2) -> list[str]:
     enough = (n for n in range(most_places) if np.allclose(known, known.round(n), 0, 1e-6))
     places = next(enough, most_places)
     return ["" if np.isnan(value) else f"{value:.{places}f}" for value in values.tolist()]
-
-
-@lru_cache(maxsize=20_000)
-def _text(value: float) -> str:
-    return "" if math.isnan(value) else significant(value)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from tablegen.errors import InputError
+from tablegen.publish.book.model import BLANK, Column
 from tablegen.publish.book.settings import Settings
 from tablegen.publish.book.source import Floats, Indices, Records, Series
 from tablegen.publish.contents.draft import Draft
@@ -94,19 +95,16 @@ def add_run(
     along: tuple[str, Unit] | None = None,
 ) -> None:
     """A column for each step of `series`, which are lengths unless `along` names them."""
-    cells, status = rounded(values / unit.size).T, series.texts("status").T
-    bits = np.broadcast_to(marks, values.shape).T
+    cells, is_null = rounded(values / unit.size), np.isnan(values)
+    if is_null.any():
+        cells[is_null] = series.texts("status")[is_null]  # as `Draft.add` leaves a blank
+    bits = np.where(is_null, BLANK, marks)
     name, measure = along or ("length", member_length(draft.units))
     is_length = measure.name == draft.units.length
     steps = lengths_in(series.along, draft.units) if is_length else series.along / measure.size
-    for index, step in enumerate(steps):
-        draft.add(
-            unit.key(quantity),
-            f"{step:.10g}",
-            cells[index].tolist(),
-            reasons=status[index],
-            marks=bits[index],
-            unit=unit.name,
-            group=heading,
-            where={measure.key(name): f"{step:.10g}"},
-        )
+    key, step_key = unit.key(quantity), measure.key(name)
+    labels = (f"{step:.10g}" for step in steps.tolist())
+    draft.columns += [
+        Column(key, label, texts, own, unit.name, group=heading, where={step_key: label})
+        for label, texts, own in zip(labels, cells.T.tolist(), bits.T.tolist(), strict=True)
+    ]

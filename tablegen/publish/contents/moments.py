@@ -89,8 +89,10 @@ def _draft(
     both = is_directional(members, axis)
     for each in found:
         both |= differ(*(each.values(name) for name in _BY_SIDE))[:, columns].any(axis=1)
-    rows = [(m, s, f) for m in band for s in range(1 + both[m]) for f in range(len(factors))]
-    member, side, factor = np.array(rows).T
+    exists = np.ones((len(band), 2, len(factors)), dtype=bool)
+    exists[~both[band], 1] = False
+    in_band, side, factor = np.nonzero(exists)
+    member = band[in_band]
     series = stacked(found).cut(factor * len(members) + member, columns)
     draft = Draft.of(members.take(member))
     if both[band].any():

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 import shapely
@@ -30,6 +31,10 @@ _LABELS = {
     "slope_pct": ("", "Flange slope"),
 }
 
+_DRAWN_FROM = (
+    *("outline_wkt", "kind", "notes", "depth_mm", "width_mm", *DIMENSIONS.values()),
+    *("centroid_x_mm", "centroid_y_mm", "principal_angle_deg"),
+)
 _WIDTH, _HEIGHT, _SIZE = 250.0, 164.0, 104.0
 _TEXT = 8.0
 _CLEAREST_THICKNESS = 0.065  # of the depth: thick enough to label, thin enough to be typical
@@ -55,44 +60,59 @@ def family_drawings(sections: Records, language: Language) -> list[tuple[str, Dr
         alike = sections.take(standard & (sections["kind"] == kind))
         thickness = np.fmax(alike["tf_mm"], alike["t_mm"]) / alike["d_mm"]
         index = int(np.nan_to_num(np.abs(thickness - _CLEAREST_THICKNESS)).argmin())
-        drawings.append(("", _Sketch(alike.take(np.array([index])), language, False).drawing))
+        typical = alike.take(np.array([index]))
+        drawings.append(("", next(_drawings(typical, language, with_values=False))))
     others = sections.take(~standard)
     names = map(clean, others.texts("designation"))
     return [*drawings, *zip(names, section_drawings(others, language), strict=True)]
 
 
 def section_drawings(sections: Records, language: Language) -> Iterator[Drawing]:
-    for index in range(len(sections)):
-        yield _Sketch(sections.take(np.array([index])), language, True).drawing
+    return _drawings(sections, language, with_values=True)
+
+
+def _drawings(sections: Records, language: Language, *, with_values: bool) -> Iterator[Drawing]:
+    columns = {name: sections[name].tolist() for name in _DRAWN_FROM}
+    columns["is_standard"] = is_standard(sections).tolist()
+    symbols = {name: dimension_label(name, language)[0] for name in DIMENSIONS}
+    for cells in zip(*columns.values(), strict=True):
+        section = dict(zip(columns, cells, strict=True))
+        yield _Sketch(section, language, symbols, with_values).drawing
 
 
 class _Sketch:
-    def __init__(self, section: Records, language: Language, with_values: bool) -> None:
+    def __init__(
+        self,
+        section: Mapping[str, Any],
+        language: Language,
+        symbols: Mapping[str, str],
+        with_values: bool,
+    ) -> None:
         self.drawing = Drawing(_WIDTH, _HEIGHT)
-        outline = shapely.from_wkt(section["outline_wkt"][0])
+        outline = shapely.from_wkt(section["outline_wkt"])
         left, bottom, right, top = outline.bounds
         self._scale = min(1.15 * _SIZE / (right - left), _SIZE / (top - bottom))
         self._middle = np.array([left + right, bottom + top]) / 2
-        self._outline = shapely.transform(outline, self._on_page)
-        self._left, self._top, self._right, self._bottom = self._outline.bounds
-        for ring in shapely.get_rings(shapely.get_parts(self._outline)):
+        placed = shapely.transform(outline, self._on_page)
+        self._edges = placed.boundary
+        self._left, self._top, self._right, self._bottom = placed.bounds
+        for ring in shapely.get_parts(self._edges):
             self.drawing.line("steel", shapely.get_coordinates(ring)[:-1].tolist(), closed=True)
-        given = {name: float(section[column][0]) for name, column in DIMENSIONS.items()}
-        sizes = {name: size for name, size in given.items() if size > 0 and is_standard(section)[0]}
-        overall = sizes or {"d": section["depth_mm"][0], "b": section["width_mm"][0]}
-        notes = section["notes"][0]
-        shown = {
-            n: v if n == "slope_pct" else v / language.dimension.size for n, v in overall.items()
-        }
+        given = {name: section[column] for name, column in DIMENSIONS.items()}
+        sizes = {name: size for name, size in given.items() if size > 0 and section["is_standard"]}
+        overall = sizes or {"d": section["depth_mm"], "b": section["width_mm"]}
+        notes = section["notes"]
+        unit = language.dimension.size
+        shown = {n: v if n == "slope_pct" else v / unit for n, v in overall.items()}
         self._texts = {
-            name: dimension_label(name, language)[0]
+            name: symbols[name]
             + (f" = {size:.5g}{'†' if f' {name} = ' in notes else ''}" if with_values else "")
             for name, size in shown.items()
         }
         self._axes(section, language)
         self._overall(sizes)
         if sizes:
-            self._details(section["kind"][0], {n: v * self._scale for n, v in sizes.items()})
+            self._details(section["kind"], {n: v * self._scale for n, v in sizes.items()})
 
     def _on_page(self, points: np.typing.NDArray[np.float64]) -> np.typing.NDArray[np.float64]:
         placed = (points - self._middle) * (self._scale, -self._scale)
@@ -112,14 +132,14 @@ class _Sketch:
         self.drawing.line("dimension", (tail, tip))
         self.drawing.line("arrow", (tip, *barbs), closed=True)
 
-    def _axes(self, section: Records, language: Language) -> None:
-        centroid = np.array([section["centroid_x_mm"][0], section["centroid_y_mm"][0]])
+    def _axes(self, section: Mapping[str, Any], language: Language) -> None:
+        centroid = np.array([section["centroid_x_mm"], section["centroid_y_mm"]])
         x, y = self._on_page(centroid).tolist()
         self.drawing.line("axis", ((self._left - 7, y), (self._right + 9, y)))
         self.drawing.line("axis", ((x, self._top - 9), (x, self._bottom + 7)))
         self._label(self._right + 11, y - 0.6, language.drawn_axis("x"), "start", "muted")
         self._label(x, self._top - 15, language.drawn_axis("y"), "middle", "muted")
-        if abs(angle := math.radians(section["principal_angle_deg"][0])) > 1e-3:
+        if abs(angle := math.radians(section["principal_angle_deg"])) > 1e-3:
             for name, turn in (("u", angle), ("v", angle + math.pi / 2)):
                 dx, dy = math.cos(turn), -math.sin(turn)
                 reach = 0.52 * _SIZE if name == "u" else 0.4 * _SIZE
@@ -151,10 +171,7 @@ class _Sketch:
         if web not in sizes:
             return
         y = top + (bottom - top) * {"angle": 0.14, "tube": 0.5}.get(kind, 0.72)
-        cut = shapely.get_coordinates(
-            self._outline.boundary & shapely.LineString([(0, y), (_WIDTH, y)])
-        )
-        faces = sorted(cut[:, 0].tolist())
+        faces = self._faces_at(y)
         if len(faces) < 2:
             return
         self._arrow((faces[0] - 9, y), (faces[0], y))
@@ -175,9 +192,13 @@ class _Sketch:
             )
             self._radius("ro", (right, top), (10, -9))
 
+    def _faces_at(self, y: float) -> list[float]:
+        cut = shapely.intersection(self._edges, shapely.linestrings([(0, y), (_WIDTH, y)]))
+        return sorted(shapely.get_coordinates(cut)[:, 0].tolist())
+
     def _radius(self, name: str, corner: Point, offset: Point) -> None:
         if name in self._texts:
-            nearest = shapely.shortest_line(self._outline.boundary, shapely.Point(corner))
+            nearest = shapely.shortest_line(self._edges, shapely.points(corner))
             x, y = shapely.get_coordinates(nearest)[0].tolist()
             self._arrow((x + offset[0], y + offset[1]), (x, y))
             self._label(x + offset[0] + 2, y + offset[1] * 1.15, self._texts[name], "start")

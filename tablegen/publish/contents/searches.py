@@ -12,6 +12,7 @@ from tablegen.publish.contents.language import Language, Unit
 from tablegen.tables.store.schema import SIDES
 from tablegen.unit_systems import Units
 
+MODES = (*SIDES, "torsional")
 _COMBINED = "any other action at the same time, and connections"
 
 
@@ -28,8 +29,7 @@ def moment_series(group: Group, axis: str, factor: float) -> Series:
 
 def least_compression(group: Group) -> Floats:
     """Over the modes that each member has. It is null wherever one of them is."""
-    modes = group.long["compression"].distinct("mode")
-    found = [group.series("compression", mode=mode) for mode in modes]
+    found = [group.series("compression", mode=mode) for mode in MODES]
     least = np.min([np.where(s.places < 0, np.inf, s.values("compression_kn")) for s in found], 0)
     return np.where(np.isinf(least), np.nan, least)
 
@@ -73,13 +73,12 @@ def capacities(group: Group, language: Language) -> Iterator[Capacities]:
         return _listed(action, None, series, values, language.force, language.units)
 
     for axis in SIDES:
-        built = group.long["moment"].take(group.long["moment"]["axis"] == axis)
-        for factor in built.distinct("moment_factor"):
+        for factor in group.matching("moment", ("axis", axis)).distinct("moment_factor"):
             series = moment_series(group, axis, factor)
             values = series.values("moment_knm")
             yield _listed(f"moment-{axis}", factor, series, values, language.moment, language.units)
     yield forces("compression", group.series("compression", mode="x"), least_compression(group))
-    for mode in (*SIDES, "torsional"):
+    for mode in MODES:
         series = group.series("compression", mode=mode)
         yield forces(f"compression-{mode}", series, series.values("compression_kn"))
     series = group.series("safe_load")
@@ -93,11 +92,5 @@ def capacities(group: Group, language: Language) -> Iterator[Capacities]:
 def _listed(
     action: str, factor: float | None, series: Series, values: Floats, unit: Unit, units: Units
 ) -> Capacities:
-    safe = np.where(np.isnan(values), np.array(None), rounded_down(values / unit.size))
-    lengths, built = lengths_in(series.along, units), series.places >= 0
-    return Capacities(
-        action,
-        factor,
-        [lengths[own].tolist() for own in built],
-        [row[own].tolist() for row, own in zip(safe, built, strict=True)],
-    )
+    lengths = lengths_in(series.along, units)
+    return Capacities(action, factor, lengths, series.places >= 0, rounded_down(values / unit.size))

@@ -14,7 +14,7 @@ from tablegen.publish.book.model import Book, Chapter
 from tablegen.publish.book.settings import PAPERS, Settings
 from tablegen.publish.pdf.flow import Flow
 from tablegen.publish.pdf.page import Page
-from tablegen.publish.pdf.printing import add_pages
+from tablegen.publish.pdf.printing import Press
 from tablegen.publish.pdf.thinning import thinned
 from tablegen.publish.typesetting.compiler import typeset
 
@@ -39,21 +39,22 @@ def book_pdfs(book: Book, settings: Settings) -> dict[str, bytes]:
     """The whole book, named "", and for a long one each volume, which keeps its page numbers."""
     book = thinned(book) if settings.may_thin else book
     flow = Flow(book, PAPERS[settings.paper])
-    found = {"": _pdf(book, "", flow, settings)}
+    press = Press(flow.pages)
+    found = {"": _pdf(book, "", flow, press, settings)}
     volumes = dict.fromkeys(chapter.volume for chapter in book.chapters if chapter.volume)
     if len(volumes) > 1 and len(flow.pages) > MOST_PAGES:
         for volume in volumes:
             own = [chapter for chapter in book.chapters if chapter.volume == volume]
-            found[volume] = _pdf(replace(book, chapters=own), volume, flow, settings)
+            found[volume] = _pdf(replace(book, chapters=own), volume, flow, press, settings)
     return found
 
 
-def _pdf(book: Book, volume: str, flow: Flow, settings: Settings) -> bytes:
+def _pdf(book: Book, volume: str, flow: Flow, press: Press, settings: Settings) -> bytes:
     writer = PdfWriter()
     writer.append(BytesIO(_opening(book, volume, settings, flow.starts)))
     before = len(writer.pages)
     pages = [page for chapter in book.chapters for page in flow.chapters[chapter.number]]
-    add_pages(writer, pages)
+    press.add_pages(writer, pages)
     places = {page.number: place for place, page in enumerate(pages, before)}
     _point_links(writer, before, places)
     _add_bookmarks(writer, pages, before)

@@ -1,5 +1,6 @@
 """Flowing a book's tables, drawings and charts onto pages."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 from tablegen.publish.book.model import Book, Chapter, Chart, Table
@@ -149,7 +150,7 @@ class Flow:
         paragraphs = [" ".join(table.notes), *keyed]
         return [line for text in paragraphs if text for line in wrapped(text, most)]
 
-    def _heading(self, number: str, title: str, subject: str, facts: list[str]) -> None:
+    def _heading(self, number: str, title: str, subject: str, facts: Sequence[str]) -> None:
         page = self._page
         size = fitted(f"{number}   {title}      {subject}", page.measure, _TITLE, BOLD)
         page.y += _TITLE
@@ -162,7 +163,7 @@ class Flow:
             page.write(MARGIN, page.y, line, _FACTS, "muted")
         page.y += 6
 
-    def _notes(self, lines: list[str]) -> None:
+    def _notes(self, lines: Sequence[str]) -> None:
         page = self._page
         page.y += 2
         for line in lines:

@@ -1,10 +1,14 @@
 """The handbook's typeface as fonts in a PDF, by ISO 32000's composite fonts."""
 
 import zlib
+from collections.abc import Sequence
 from functools import cache
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+import numpy as np
 from fontTools.ttLib import TTFont
+from numpy.typing import NDArray
 from pypdf import PdfWriter
 from pypdf.generic import DictionaryObject, NameObject, PdfObject
 
@@ -18,7 +22,7 @@ _MOST_IN_A_BLOCK = 100  # of a character map
 
 class _Face(NamedTuple):
     name: str
-    glyphs: dict[int, str]  # each letter's glyph, as four hexadecimal digits
+    glyphs: NDArray[np.uint16]  # each letter's, by its code point
     outlines: bytes  # the CFF table, compressed
     measures: dict[str, object]
 
@@ -26,10 +30,12 @@ class _Face(NamedTuple):
 @cache
 def _face(face: int) -> _Face:
     with TTFont(font_file(face), lazy=True) as font:
-        head, heights = font["head"], font["OS/2"]
+        head, heights, names = font["head"], font["OS/2"], font.getBestCmap()
+        glyphs = np.zeros(max(names) + 1, dtype=">u2")
+        glyphs[list(names)] = font.getGlyphIDMany(names.values())
         return _Face(
             name=font["name"].getDebugName(6),
-            glyphs={code: f"{font.getGlyphID(g):04X}" for code, g in font.getBestCmap().items()},
+            glyphs=glyphs,
             # Whole: cutting it down would take longer than setting a thousand pages.
             outlines=zlib.compress(font.reader["CFF "]),
             measures={
@@ -42,39 +48,45 @@ def _face(face: int) -> _Face:
         )
 
 
+def selection(face: int, size: float) -> str:
+    """The operator that chooses a face."""
+    return f"/Face{face} {size:.3f} Tf"
+
+
 class Fonts:
-    """Encodes a document's text, and then embeds the faces that it used."""
+    """Encodes a book's text, and then embeds the faces that it used."""
 
-    def __init__(self, writer: PdfWriter) -> None:
-        self._writer = writer
-        self._letters: dict[int, set[str]] = {}  # by face
-        self.resources = DictionaryObject()  # filled by `embed`
+    def __init__(self) -> None:
+        self._used: dict[int, NDArray[np.bool_]] = {}  # by face and code point
 
-    def selection(self, face: int, size: float) -> str:
-        """The operator that chooses a face."""
-        self._letters.setdefault(face, set())
-        return f"/Face{face} {size:.3f} Tf"
+    def showing(self, face: int, texts: Sequence[str]) -> list[str]:
+        """The operator that shows each in the chosen face, which must have all their letters."""
+        glyphs = _face(face).glyphs
+        if face not in self._used:
+            self._used[face] = np.zeros(len(glyphs), dtype=bool)
+        letters = np.frombuffer("".join(texts).encode("utf-32-le"), dtype="<u4")
+        self._used[face][letters] = True
+        digits = glyphs[letters].tobytes().hex()
+        ends = accumulate([4 * len(text) for text in texts], initial=0)
+        return [f"<{digits[start:end]}>Tj" for start, end in pairwise(ends)]
 
-    def showing(self, face: int, text: str) -> str:
-        """The operator that shows `text` in the chosen face, which must have all its letters."""
-        self._letters[face].update(text)
-        return f"<{text.translate(_face(face).glyphs)}>Tj"
+    def embedded(self, writer: PdfWriter) -> DictionaryObject:
+        """Add them to a document, and give their entries for its resources."""
+        faces = sorted(self._used)
+        fonts = (indirect(writer, self._font(writer, face)) for face in faces)
+        return DictionaryObject(zip((NameObject(f"/Face{f}") for f in faces), fonts, strict=True))
 
-    def embed(self) -> None:
-        for face, letters in sorted(self._letters.items()):
-            font = indirect(self._writer, self._font(face, sorted(letters)))
-            self.resources[NameObject(f"/Face{face}")] = font
-
-    def _font(self, face: int, letters: list[str]) -> PdfObject:
+    def _font(self, writer: PdfWriter, face: int) -> PdfObject:
         name, glyphs, outlines, measures = _face(face)
         # Where two letters share a glyph, as spaces may, it is copied as the first.
-        used = {glyphs[ord(letter)]: letter for letter in reversed(letters)}
+        codes = np.flatnonzero(self._used[face]).tolist()
+        used = {f"{glyphs[code]:04X}": chr(code) for code in reversed(codes)}
         descriptor = {
             "Type": "/FontDescriptor",
             "FontName": f"/{name}",
             "Flags": _SYMBOLIC,
             "StemV": _STEM_WIDTH,
-            "FontFile3": stream(self._writer, outlines, Subtype="/CIDFontType0C"),
+            "FontFile3": stream(writer, outlines, Subtype="/CIDFontType0C"),
             **measures,
         }
         widths = ((int(glyph, 16), [width(letter, face)]) for glyph, letter in sorted(used.items()))
@@ -83,7 +95,7 @@ class Fonts:
             "Subtype": "/CIDFontType0",
             "BaseFont": f"/{name}",
             "CIDSystemInfo": {"Registry": "Adobe", "Ordering": "Identity", "Supplement": 0},
-            "FontDescriptor": indirect(self._writer, pdf_object(descriptor)),
+            "FontDescriptor": indirect(writer, pdf_object(descriptor)),
             "W": [item for pair in widths for item in pair],
         }
         return pdf_object(
@@ -92,8 +104,8 @@ class Fonts:
                 "Subtype": "/Type0",
                 "BaseFont": f"/{name}-Identity-H",
                 "Encoding": "/Identity-H",
-                "DescendantFonts": [indirect(self._writer, pdf_object(descendant))],
-                "ToUnicode": stream(self._writer, zlib.compress(_character_map(used).encode())),
+                "DescendantFonts": [indirect(writer, pdf_object(descendant))],
+                "ToUnicode": stream(writer, zlib.compress(_character_map(used).encode())),
             }
         )
 

@@ -5,25 +5,32 @@ measured spaces between its cells, which also lets a reader copy it.
 """
 
 import re
-from itertools import takewhile
+from collections.abc import Sequence
 
-from tablegen.publish.book.model import LEAST, SHEAR, SLENDER, Table
-from tablegen.publish.pdf.metrics import BOLD, ITALIC, is_measurable, spacer, width
+from tablegen.publish.book.model import SHEAR, Table
+from tablegen.publish.pdf.metrics import BOLD, ITALIC, is_measurable, spacer
 from tablegen.publish.pdf.page import MARGIN, Lines, Page
-from tablegen.publish.pdf.panels import Panel, Slot, about_the_point, group_lines, label_lines, span
+from tablegen.publish.pdf.panels import Panel, Piece, Slot, group_lines, label_lines, span
 
 PITCH = 9.7
 _HEAD_PITCH, _HEAD_PAD = 9.0, 2.6
 _DESCENT = 2.5  # from a row's baseline to its foot
 _FACES = {0: "plain", ITALIC: "italic", BOLD: "bold", BOLD | ITALIC: "bold"}
+_NOTHING = Piece("", 0, 0, 0)
 _SERIAL_SIZE = re.compile(r"\D*[\d.]*(?:x[\d.]+(?=x))?")
 
 
 class Grid:
     def __init__(self, table: Table, panel: Panel) -> None:
         self._table, self._panel = table, panel
-        texts = [slot.texts for slot in panel.slots if not slot.column.numeric]
-        self.heights = [max(map(len, cells)) for cells in zip(*texts, strict=True)]  # in lines
+        self.heights = [1] * len(table.rows)  # in lines
+        for slot in panel.slots:
+            for row, lines in slot.turned_over.items():
+                self.heights[row] = max(self.heights[row], 1 + len(lines))
+        self._first_lines = list(zip(*(slot.pieces for slot in panel.slots), strict=True))
+        self._anchors = [round(slot.anchor) for slot in panel.slots]
+        self._worded = [i for i, slot in enumerate(panel.slots) if not slot.column.numeric]
+        self._shaded = [s for s in panel.slots if any(m & SHEAR for m in set(s.column.marks))]
         self._ruled = _rows_under_a_rule(table)
         columns = [slot.column for slot in panel.slots]
         self._group_lines = max(
@@ -71,49 +78,50 @@ class Grid:
     def _body(self, page: Page, rows: range, right: float) -> None:
         page.y += 1
         first, text = page.y + PITCH - _DESCENT, _Text()
-        places = [(slot, round(slot.anchor)) for slot in self._panel.slots]
         for row in rows:
             if row in self._ruled and row != rows.start:
                 page.rule("hairline", page.y, right=right)
-            own = places[self._repeated(row) if row != rows.start else 0 :]
+            self._shade(page, row)
+            repeated = self._repeated(row) if row != rows.start else 0
             for line in range(self.heights[row]):
-                self._line(page, text, own, row, line)
+                pieces = [_NOTHING] * repeated + list(self._line(row, line)[repeated:])
+                self._write_unmeasured(page, pieces)
+                text.add_line(pieces, self._anchors)
                 page.y += PITCH
         page.lines.append(Lines(MARGIN, round(first, 2), self._panel.size, PITCH, text.runs()))
         page.y += 1
 
-    def _repeated(self, row: int) -> int:
-        """How many of a row's first cells, such as the name, the row above has given already."""
-        naming = self._panel.slots[: self._table.fixed + 1]
-        alike = takewhile(lambda slot: slot.texts[row] == slot.texts[row - 1], naming)
-        is_same_section = self._table.rows[row].name == self._table.rows[row - 1].name
-        return len(list(alike)) if is_same_section else 0
-
-    def _line(
-        self, page: Page, text: "_Text", places: list[tuple[Slot, int]], row: int, line: int
-    ) -> None:
-        weight, x = BOLD if self._table.rows[row].bold else 0, 0
-        for slot, anchor in places:
-            lines, mark = slot.texts[row], slot.column.marks[row]
-            if line >= len(lines):
-                continue
-            cell = lines[line]
-            face = weight | (ITALIC if mark & SLENDER else 0) | (BOLD if mark & LEAST else 0)
-            if mark & SHEAR:
+    def _shade(self, page: Page, row: int) -> None:
+        for slot in self._shaded:
+            if slot.column.marks[row] & SHEAR:
                 left, right = self._x(slot.left - 360), self._x(slot.left + slot.width + 360)
                 page.art.box("shade", left, page.y, right, page.y + PITCH)
-            if slot.column.numeric:
-                before, after = about_the_point(cell, face)
-            elif is_measurable(cell):
-                before, after = 0, width(cell, face)
-            else:
-                baseline = page.y + PITCH - _DESCENT
-                page.write(self._x(anchor), baseline, cell, self._panel.size, _FACES[face])
-                continue
-            spaces, gap = spacer(anchor - before - x, face)
-            text.add(face, spaces + cell)
-            x += gap + before + after
-        text.end_line()
+
+    def _repeated(self, row: int) -> int:
+        """How many of a row's first cells, such as the name, the row above has given already."""
+        if self._table.rows[row].name != self._table.rows[row - 1].name:
+            return 0
+        count = 0
+        for slot in self._panel.slots[: self._table.fixed + 1]:
+            if slot.column.cells[row] != slot.column.cells[row - 1]:
+                break
+            count += 1
+        return count
+
+    def _line(self, row: int, line: int) -> Sequence[Piece]:
+        if not line:
+            return self._first_lines[row]
+        later = (slot.turned_over.get(row, ()) for slot in self._panel.slots)
+        return [lines[line - 1] if line <= len(lines) else _NOTHING for lines in later]
+
+    def _write_unmeasured(self, page: Page, pieces: list[Piece]) -> None:
+        """Words of uncertain width leave the line, and are placed on their own."""
+        for index in self._worded:
+            text, face, _, _ = pieces[index]
+            if not is_measurable(text):
+                x, baseline = self._x(self._anchors[index]), page.y + PITCH - _DESCENT
+                page.write(x, baseline, text, self._panel.size, _FACES[face])
+                pieces[index] = _NOTHING
 
 
 class _Text:
@@ -122,13 +130,18 @@ class _Text:
     def __init__(self) -> None:
         self._runs: list[tuple[int, list[str]]] = [(0, [])]
 
-    def add(self, face: int, text: str) -> None:
-        if face != self._runs[-1][0]:
-            self._runs.append((face, []))
-        self._runs[-1][1].append(text)
-
-    def end_line(self) -> None:
-        self._runs[-1][1].append("\n")
+    def add_line(self, pieces: list[Piece], anchors: list[int]) -> None:
+        (current, parts), x = self._runs[-1], 0
+        for (text, face, before, after), anchor in zip(pieces, anchors, strict=True):
+            if not text:
+                continue
+            if face != current:
+                current, parts = face, []
+                self._runs.append((face, parts))
+            spaces, gap = spacer(anchor - before - x, face)
+            parts += spaces, text
+            x += gap + before + after
+        parts.append("\n")
 
     def runs(self) -> list[tuple[int, str]]:
         return [(face, "".join(parts)) for face, parts in self._runs if parts]

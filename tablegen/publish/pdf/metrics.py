@@ -74,10 +74,11 @@ def spacer(gap: int, face: int) -> tuple[str, int]:
     return "".join(space * n for space, n in zip(_SPACES, best, strict=True)), filled(best)
 
 
-def wrapped(text: str, most: float, face: int = 0) -> list[str]:
+@lru_cache(maxsize=10_000)
+def wrapped(text: str, most: float, face: int = 0) -> tuple[str, ...]:
     """Lines no wider than `most`. A word that is too long is broken."""
     if width(text, face) <= most:
-        return [text]
+        return (text,)
     lines, used = [""], 0
     for word in text.split(" "):
         pieces = [f" {word}"] if width(word, face) <= most else [" ", *word]
@@ -88,7 +89,7 @@ def wrapped(text: str, most: float, face: int = 0) -> list[str]:
             piece = piece if lines[-1] else piece.lstrip(" ")
             lines[-1] += piece
             used += width(piece, face)
-    return lines
+    return tuple(lines)
 
 
 def fitted(text: str, room: float, size: float, face: int = 0) -> float:

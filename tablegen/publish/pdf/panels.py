@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
+from operator import attrgetter
+from typing import NamedTuple
 
-from tablegen.publish.book.model import LEAST, SIGNS, Column, Table, signs_of
-from tablegen.publish.pdf.metrics import BOLD, width, wrapped
+from tablegen.publish.book.model import LEAST, SIGNS, SLENDER, Column, Table, signs_of
+from tablegen.publish.pdf.metrics import BOLD, ITALIC, width, wrapped
 
 SIZE, _SMALLEST = 7.4, 6.3
 EDGE = 400  # inside each end of the rules
@@ -14,12 +16,22 @@ _GROUP_GAP = 500  # more, between groups
 _WIDEST_TEXT = 16_000
 
 
+class Piece(NamedTuple):
+    """A line of a cell, with its sign."""
+
+    text: str
+    face: int
+    before: int  # the width of what stands before its decimal point; nil for words
+    after: int
+
+
 @dataclass(slots=True)
 class Slot:
     """A column's place. Its numbers have their decimal points in line."""
 
     column: Column
-    texts: list[list[str]]  # the lines of each cell, with its sign
+    pieces: list[Piece]  # the first line of each cell
+    turned_over: dict[int, list[Piece]]  # the other lines, by row
     before: int  # the widest text before a decimal point
     after: int
     width: float
@@ -49,8 +61,8 @@ class Panel:
 
 
 def panels(table: Table, measure: float) -> list[Panel]:
-    face = BOLD if any(row.bold for row in table.rows) else 0
-    slots = [_slot(column, face) for column in (table.stub, *table.columns)]
+    bold = [row.bold for row in table.rows]
+    slots = [_slot(column, bold) for column in (table.stub, *table.columns)]
     fixed, rest = slots[: table.fixed + 1], slots[table.fixed + 1 :]
     shares = _shares(fixed, rest, measure * 1000 / _SMALLEST)
     size = min(SIZE, *(measure * 1000 / _natural(fixed + share) for share in shares))
@@ -58,14 +70,7 @@ def panels(table: Table, measure: float) -> list[Panel]:
     return [_spread([*map(replace, fixed), *share], size, measure) for share in shares]
 
 
-@lru_cache(maxsize=50_000)
-def about_the_point(text: str, face: int) -> tuple[int, int]:
-    """The widths of what stands before the decimal point, and of the rest."""
-    before = width(text.partition(".")[0].rstrip("".join(SIGNS.values())), face)
-    return before, width(text, face) - before
-
-
-def group_lines(group: list[Slot]) -> list[str]:
+def group_lines(group: list[Slot]) -> tuple[str, ...]:
     """A group's heading, on as many lines as it needs."""
     return wrapped(group[0].column.group, span(group) + _GAP / 2, BOLD)
 
@@ -74,30 +79,44 @@ def span(group: list[Slot]) -> float:
     return group[-1].left + group[-1].width - group[0].left
 
 
-def _slot(column: Column, face: int) -> Slot:
-    cells, marks = column.cells, set(column.marks)
-    if any(mark & LEAST for mark in marks):
-        face = BOLD
-    if any(map(signs_of, marks)):
-        cells = [cell + signs_of(mark) for cell, mark in zip(cells, column.marks, strict=True)]
-    distinct = set(cells)
+def _slot(column: Column, bold: list[bool]) -> Slot:
+    turned_over = {}
     if column.numeric:
-        lines = {cell: [cell.replace("-", "−")] for cell in distinct}
-        widths = [about_the_point(line, face) for (line,) in lines.values()]
-        before, after = map(max, zip(*widths, strict=True))
+        pieces = list(map(_figure, column.cells, column.marks, bold))
     else:
-        lines = {cell: wrapped(cell, _WIDEST_TEXT, face) for cell in distinct}
-        before, after = 0, max(width(line, face) for each in lines.values() for line in each)
+        cells = list(map(_words, column.cells, column.marks, bold))
+        pieces = [lines[0] for lines in cells]
+        turned_over = {row: lines[1:] for row, lines in enumerate(cells) if len(lines) > 1}
+    every = pieces + [piece for lines in turned_over.values() for piece in lines]
+    before, after = (max(map(attrgetter(side), every)) for side in ("before", "after"))
     heading = max(width(line, BOLD) for line in label_lines(column))
     widest = max(before + after, heading, width(column.printed_unit))
-    return Slot(column, [lines[cell] for cell in cells], before, after, widest)
+    return Slot(column, pieces, turned_over, before, after, widest)
 
 
-def label_lines(column: Column) -> list[str]:
+@lru_cache(maxsize=50_000)
+def _figure(cell: str, mark: int, bold: bool) -> Piece:
+    text, face = cell.replace("-", "−") + signs_of(mark), _face(mark, bold)
+    before = width(text.partition(".")[0].rstrip("".join(SIGNS.values())), face)
+    return Piece(text, face, before, width(text, face) - before)
+
+
+@lru_cache(maxsize=10_000)
+def _words(cell: str, mark: int, bold: bool) -> list[Piece]:
+    face = _face(mark, bold)
+    lines = wrapped(cell + signs_of(mark), _WIDEST_TEXT, face)
+    return [Piece(line, face, 0, width(line, face)) for line in lines]
+
+
+def _face(mark: int, bold: bool) -> int:
+    return (BOLD if bold or mark & LEAST else 0) | (ITALIC if mark & SLENDER else 0)
+
+
+def label_lines(column: Column) -> tuple[str, ...]:
     """A symbol with a word after it, as in "Zx top", takes two lines."""
     name, _, word = column.label.partition(" ")
     if word.isalpha() and column.numeric and not column.where:
-        return [name, word]
+        return name, word
     return wrapped(column.label, 7000, BOLD)
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 from tablegen.publish.book.model import Chart
 from tablegen.publish.pdf.metrics import fitted, width
@@ -19,7 +19,7 @@ def plot(chart: Chart, page_width: float, height: float) -> Drawing:
     left = names + 18 if chart.logarithmic else 30.0
     right = page_width - (30 if chart.logarithmic else 8)
     top, bottom = 16.0, height - 25
-    longest = max(x for curve in chart.curves for x, _ in curve.points)
+    longest = max(float(curve.points[:, 0].max()) for curve in chart.curves)
     ticks = _steps(longest, 16)
     levels, named = _levels(chart)
     scale: Callable[[float], float] = math.log if chart.logarithmic else float
@@ -44,7 +44,7 @@ def plot(chart: Chart, page_width: float, height: float) -> Drawing:
     art.labels.append(Label((left + right) / 2, height - 3, chart.x_label, "middle", 7.6, "bold"))
     corner = Label(page_width, 9, chart.y_label, "end", 7.6, "bold")
     art.labels.append(corner if chart.logarithmic else corner._replace(x=0, anchor="start"))
-    lines = [_above([place(*point) for point in curve.points], bottom) for curve in chart.curves]
+    lines = [_above([*starmap(place, curve.points.tolist())], bottom) for curve in chart.curves]
     for index, line in enumerate(lines):
         art.line(f"curve{index % (2 if chart.logarithmic else DASH_COUNT)}", line)
     if chart.logarithmic:
@@ -63,12 +63,12 @@ def _steps(greatest: float, most: int) -> list[float]:
 
 def _levels(chart: Chart) -> tuple[list[float], set[float]]:
     """The values of the horizontal lines, and those of them that are numbered."""
-    values = [y for curve in chart.curves for _, y in curve.points]
+    values = [y for curve in chart.curves for y in curve.points[:, 1].tolist()]
     if not chart.logarithmic:
         steps = _steps(max(values), 10)
         return steps, set(steps)
     # Low enough for the weakest curve to fall a good way, and for the strongest to end.
-    starts, ends = ([curve.points[end][1] for curve in chart.curves] for end in (0, -1))
+    starts, ends = ([curve.points[end, 1] for curve in chart.curves] for end in (0, -1))
     low = max(min(values), min(min(starts) / 5, max(ends))) * 0.99
     if max(values) < 4 * low:  # too narrow for a line at each digit
         steps = _steps(1.02 * max(values), 16)

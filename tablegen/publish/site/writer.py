@@ -1,14 +1,15 @@
 """The site's files. Its data are scripts, since a page opened from a folder cannot fetch."""
 
 import base64
-import json
 from collections import Counter
+from itertools import compress, pairwise
 from pathlib import Path
 
 import jinja2
+import orjson
 
 from tablegen.publish.book.folder import ENTRY_PAGE, Stage
-from tablegen.publish.book.model import Book, Chapter, Chart, Column, Part, Table
+from tablegen.publish.book.model import Book, Capacities, Chapter, Chart, Column, Part, Table
 from tablegen.publish.book.settings import Settings
 from tablegen.publish.contents.opening import BASES, RESPONSIBILITY
 from tablegen.publish.typesetting.compiler import FONTS
@@ -90,9 +91,10 @@ def write_book(stage: Stage, edition: str, book: Book) -> None:
 
 
 def _write_data(stage: Stage, edition: str, name: str, data: object) -> None:
-    text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
-    script = f'tablegen.receive("{name}",{text});\n'
-    stage.write(f"{SITE_FOLDER}/{edition}/data/{name}.js", script.encode())
+    # A named tuple becomes a list, and NaN becomes null.
+    text = orjson.dumps(data, default=tuple, option=orjson.OPT_SERIALIZE_NUMPY)
+    script = b'tablegen.receive("%b",%b);\n' % (name.encode(), text.replace(b"<", b"\\u003c"))
+    stage.write(f"{SITE_FOLDER}/{edition}/data/{name}.js", script)
 
 
 def _book(book: Book) -> dict[str, object]:
@@ -164,7 +166,7 @@ def _tables(tables: list[Table]) -> list[dict[str, object]]:
                 "columns": [_column(column) for column in (table.stub, *table.columns)],
                 "cases": next((c.cells for c in table.columns if c.key in _CASES), None),
                 "bold": [index for index, row in enumerate(table.rows) if row.bold],
-                "assumptions": {i: r.assumptions for i, r in enumerate(table.rows) if r.signs},
+                "assumptions": {str(i): r.assumptions for i, r in enumerate(table.rows) if r.signs},
                 "notes": table.notes,
                 "keys": list(table.keys.items()),
                 "chart": table.chart and _chart(table.chart),
@@ -205,15 +207,7 @@ def _drawing(art: Drawing) -> dict[str, object]:
 def _capacities(chapter: Chapter, part: Part) -> dict[str, object]:
     entries = {entry.name: entry for entry in chapter.entries}
     grids: dict[tuple[float, ...], int] = {}
-    sets = [
-        {
-            "action": found.action,
-            "factor": found.moment_factor,
-            "grids": [grids.setdefault(tuple(lengths), len(grids)) for lengths in found.lengths],
-            "values": found.values,
-        }
-        for found in part.capacities
-    ]
+    sets = [_set(found, grids) for found in part.capacities]
     members = [
         (
             row.name,
@@ -227,3 +221,19 @@ def _capacities(chapter: Chapter, part: Part) -> dict[str, object]:
         for row, e in ((row, entries[row.name]) for row in part.members)
     ]
     return {"members": members, "grids": list(grids), "sets": sets}
+
+
+def _set(found: Capacities, grids: dict[tuple[float, ...], int]) -> dict[str, object]:
+    """Each member's values at its own lengths, which are added to `grids` if they are new."""
+    patterns = [row.tobytes() for row in found.built]
+    numbers = {
+        pattern: grids.setdefault(tuple(compress(found.lengths.tolist(), pattern)), len(grids))
+        for pattern in dict.fromkeys(patterns)
+    }
+    values, ends = found.values[found.built], found.built.sum(axis=1).cumsum().tolist()
+    return {
+        "action": found.action,
+        "factor": found.moment_factor,
+        "grids": [numbers[pattern] for pattern in patterns],
+        "values": [values[start:end] for start, end in pairwise([0, *ends])],
+    }

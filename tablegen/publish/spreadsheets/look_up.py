@@ -3,29 +3,14 @@
 They read named ranges on a sheet of data, which holds every built length and moment factor.
 """
 
-from bisect import bisect_left
-from functools import lru_cache
 from typing import Any
 
-from xlsxwriter.utility import xl_range_abs
+from tablegen.publish.book.model import Action, Book, Chapter
+from tablegen.publish.spreadsheets.look_up_data import NO_VALUE, RANGES, TOO_LONG
+from tablegen.publish.spreadsheets.writer import HEAD, MUTED, Writer
 
-from tablegen.publish.book.model import Action, Book, Capacities, Chapter, Part
-from tablegen.publish.spreadsheets.sheet import number_cell, word_cell
-from tablegen.publish.spreadsheets.writer import ACCENT, HEAD, MUTED, Writer
-
-LOOK_UP, DATA = "Look-up", "Look-up data"
-# The name of each action's range.
-_RANGES = {
-    "moment-x": "Moment_x",
-    "moment-y": "Moment_y",
-    "compression": "Compression",
-    "compression-x": "Compression_x",
-    "compression-y": "Compression_y",
-    "compression-torsional": "Compression_torsional",
-}
-_NO_VALUE, _TOO_LONG, _ASK = "no value", "too long", "type a length"
-_NOT_BUILT = "not tabulated"
-_PAST_THE_END = word_cell(_TOO_LONG)
+LOOK_UP = "Look-up"
+_ASK = "type a length"
 _SECTION, _GRADE, _LENGTH, _FACTOR = "$B$4", "$B$5", "$B$6", "$B$7"
 _FIRST_RESULT = 9
 _INPUT = {"bg_color": "#FFF8DC", "border": 1, "align": "left"}
@@ -34,7 +19,7 @@ _EXPLANATION = (
     "lower. Moments are for the lesser direction. Values are rounded down to four figures.",
     "Moments are for both ends held against twist, and any load between them at the shear centre. "
     "A load on the top flange gives less: see the notes under the tables.",
-    f'"{_NO_VALUE}" means that the standard gives none: the tables say why. "{_TOO_LONG}" means '
+    f'"{NO_VALUE}" means that the standard gives none: the tables say why. "{TOO_LONG}" means '
     "that the length is past those that were built.",
     "Do not use MATCH or LOOKUP on the lengths of the printed tables. They find the next shorter "
     "length, which overstates the capacity.",
@@ -59,28 +44,12 @@ def _column(length: str) -> str:
     return f'SUMPRODUCT(--(Lengths<VALUE({length}&"")))+1'
 
 
-def _cells(lengths: tuple[float, ...], own: list[float], values: list[float | None]) -> list[str]:
-    """A member's value at each of the sheet's lengths, from those at its `own`, and past them."""
-    cells = [*map(_cell, values), _PAST_THE_END if own else word_cell(_NOT_BUILT)]
-    return [*map(cells.__getitem__, _next_longer(lengths, tuple(own))), _PAST_THE_END]
-
-
-@lru_cache(maxsize=256)
-def _next_longer(lengths: tuple[float, ...], own: tuple[float, ...]) -> list[int]:
-    return [bisect_left(own, length) for length in lengths]
-
-
-@lru_cache(maxsize=50_000)
-def _cell(value: float | None) -> str:
-    return word_cell(_NO_VALUE) if value is None else number_cell(value)
-
-
 def write_look_up(writer: Writer, book: Book, chapter: Chapter) -> None:
     sheet, first = writer.sheet(LOOK_UP, f"{chapter.title}: look up a capacity"), chapter.parts[0]
     writer.text(sheet, 1, 0, f"{book.code_title}  ·  {book.basis.capitalize()} values")
     sheet.set_column(0, 0, 44)
     sheet.set_column(1, 4, 24)
-    actions = [action for action in book.actions if action.id in _RANGES]
+    actions = [action for action in book.actions if action.id in RANGES]
     length = " or ".join(dict.fromkeys(action.length_label.lower() for action in actions))
     labels = (
         *("Section", "Grade", f"{length.capitalize()} ({book.length_unit})"),
@@ -113,7 +82,7 @@ def _write_results(writer: Writer, sheet: Any, book: Book, chapter: Chapter) -> 
     }
 
     def write(row: int, column: int, answer: str, **look: object) -> None:
-        text = f'IFERROR({answer},"{_NO_VALUE}")'
+        text = f'IFERROR({answer},"{NO_VALUE}")'
         for fault, message in reversed(faults.items()):
             text = f'IF({fault},"{message}",{text})'
         sheet.write_formula(row, column, f"={text}", writer.format(**look), _ASK)
@@ -121,14 +90,14 @@ def _write_results(writer: Writer, sheet: Any, book: Book, chapter: Chapter) -> 
     for column, label in enumerate(("", "Capacity", "", "At a moment factor of", "Named range")):
         writer.text(sheet, _FIRST_RESULT - 1, column, label, **HEAD | {"align": "left"})
     actions = {action.id: action for action in book.actions}
-    for row, (id_, name) in enumerate(_RANGES.items(), _FIRST_RESULT):
+    for row, (id_, name) in enumerate(RANGES.items(), _FIRST_RESULT):
         writer.text(sheet, row, 0, _label(actions[id_], chapter))
         write(row, 1, formula(name, member, _LENGTH, _FACTOR), bold=True, align="left")
         writer.text(sheet, row, 2, actions[id_].unit)
         writer.text(sheet, row, 4, name, font_color=MUTED)
         if name.startswith("Moment"):
             write(row, 3, f"LOOKUP({_FACTOR},{name}_factors)", align="left")
-    row = _FIRST_RESULT + len(_RANGES) + 1
+    row = _FIRST_RESULT + len(RANGES) + 1
     writer.text(sheet, row, 0, "Notes on this member", valign="top")
     sheet.merge_range(row, 1, row, 3, "")
     write(row, 1, f'INDEX(Member_notes,MATCH({member},Members,0))&""', text_wrap=True, valign="top")
@@ -141,55 +110,3 @@ def _label(action: Action, chapter: Chapter) -> str:
         return action.label
     upright, inclined = action.axes
     return action.label.replace(upright, inclined)
-
-
-def write_data(writer: Writer, book: Book, chapter: Chapter) -> None:
-    sheet = writer.sheet(DATA, "What the Look-up sheet reads")
-    found = [each for part in chapter.parts for each in part.capacities if each.action in _RANGES]
-    lengths = tuple(sorted(set().union(*(own for each in found for own in each.lengths))))
-
-    def name(title: str, *corners: int) -> None:
-        writer.define(title, f"='{DATA}'!{xl_range_abs(*corners)}")
-
-    members = [(row, part.grade) for part in chapter.parts for row in part.members]
-    lists = {
-        "Sections": list(dict.fromkeys(row.name for row, _ in members)),
-        "Grades": [part.grade for part in chapter.parts],
-        "Members": [f"{row.name}|{grade}" for row, grade in members],
-        "Member_notes": [row.assumptions for row, _ in members],
-    }
-    for column, (title, texts) in enumerate(lists.items()):
-        writer.text(sheet, 2, column, title, **HEAD)
-        for row, text in enumerate(texts, 3):
-            writer.text(sheet, row, column, text)
-        name(title, 3, column, 2 + len(texts), column)
-    left, row = len(lists) + 2, 3
-    sheet.set_column(0, left - 1, 24)
-    writer.text(sheet, 2, left - 1, f"Lengths ({book.length_unit})", **HEAD)
-    sheet.write_row(2, left, lengths, writer.format(**HEAD))
-    name("Lengths", 2, left, 2, left + len(lengths) - 1)
-    for action, title in _RANGES.items():
-        factors = sorted({each.moment_factor or 1.0 for each in found if each.action == action})
-        writer.text(sheet, row, left - 1, title, bold=True, font_color=ACCENT)
-        if title.startswith("Moment"):
-            writer.text(sheet, row, left - 1, f"{title}, for the factors", bold=True)
-            sheet.write_row(row, left, factors)
-            name(f"{title}_factors", row, left, row, left + len(factors) - 1)
-        first = row = row + 1
-        for part in chapter.parts:
-            sets = [_at_or_below(part, action, factor) for factor in factors]
-            for index, member in enumerate(part.members):
-                for each in sets:
-                    cells = _cells(lengths, each.lengths[index], each.values[index])
-                    writer.text(sheet, row, left - 1, f"{member.name}|{part.grade}")
-                    sheet.write_run(row, left, cells)
-                    row += 1
-        name(title, first, left, row - 1, left + len(lengths))
-    sheet.freeze_panes(3, 0)
-
-
-def _at_or_below(part: Part, action: str, factor: float) -> Capacities:
-    """A grade in which nothing buckles is built for no moment factor above 1."""
-    built = (each for each in part.capacities if each.action == action)
-    fitting = (each for each in built if (each.moment_factor or 1.0) <= factor)
-    return max(fitting, key=lambda each: each.moment_factor or 1.0)

@@ -1,52 +1,67 @@
-"""A worksheet that also takes a whole run of cells at once, as their XML.
+"""A worksheet that also takes whole rows at once, as their XML.
 
 XlsxWriter spends several microseconds on each cell, and a handbook has millions of them, with few
 distinct values. This is the only module that reaches past its public names.
 """
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 from xml.sax.saxutils import escape
 
-from xlsxwriter.utility import xl_rowcol_to_cell
 from xlsxwriter.worksheet import Worksheet
 
 from tablegen.errors import InputError
 
-
-class _Run(NamedTuple):
-    xml: str
+EMPTY_CELL = "<c/>"
 
 
 class Sheet(Worksheet):  # type: ignore[misc]
-    def write_run(self, row: int, first: int, cells: Sequence[str]) -> None:
-        """Cells from `number_cell` or `word_cell`, side by side from the column `first`."""
-        if self._check_dimensions(row, first) or self._check_dimensions(
-            row, first + len(cells) - 1
-        ):
+    def __init__(self) -> None:
+        super().__init__()
+        self._blocks: dict[int, Sequence[str]] = {}  # by their first rows
+
+    def write_rows(self, first: int, columns: int, rows: Sequence[str]) -> None:
+        """Each is its cells joined, from column A. Nothing else may be written in these rows."""
+        last = first + len(rows) - 1
+        if self._check_dimensions(first, 0) or self._check_dimensions(last, columns - 1):
             raise InputError(
                 "a table is too large for a worksheet: publish fewer sections or lengths"
             )
-        # A cell with no address of its own follows the one before it.
-        placed = f'<c r="{xl_rowcol_to_cell(row, first)}"'
-        self.table[row][first] = _Run("".join(cells).replace("<c", placed, 1))
+        self._blocks[first] = rows
 
-    def _write_cell(self, row: int, col: int, cell: Any) -> None:
-        if isinstance(cell, _Run):
-            self.fh.write(cell.xml)
-        else:
-            super()._write_cell(row, col, cell)
+    def merge_across(self, row: int, last_column: int) -> None:
+        """For text with no border or fill, which needs no blank cells behind it."""
+        self.merge.append([row, 0, row, last_column])
+
+    def lift_text(self, row: int, column: int) -> str:
+        """Remove a cell of text, and give it as XML that any sheet of the workbook can use."""
+        cell = self.table[row].pop(column)
+        return f'<c{style_of(cell.format)} t="s"><v>{cell.string}</v></c>'
+
+    def _calculate_spans(self) -> None:
+        """They are only a hint to the reader."""
+
+    def _write_rows(self) -> None:
+        last: int = self.dim_rowmax  # type: ignore[has-type]
+        for first, rows in sorted(self._blocks.items()):
+            self.dim_rowmax = first - 1
+            super()._write_rows()
+            numbered = enumerate(rows, first + 1)
+            self.fh.write("".join([f'<row r="{n}">{cells}</row>' for n, cells in numbered]))
+            self.dim_rowmin = first + len(rows)
+        self.dim_rowmax = last
+        super()._write_rows()
 
 
-def number_cell(number: float, look: Any = None) -> str:
-    """`look` is a format of the workbook."""
-    return f"<c{_style(look)}><v>{number:.16G}</v></c>"
+def style_of(look: Any) -> str:
+    """A format of the workbook, as a cell refers to it."""
+    return f' s="{look._get_xf_index()}"'
 
 
-def word_cell(word: str, look: Any = None) -> str:
-    """For a word or sign of our own. A user's text goes through `Writer.text`."""
-    return f'<c{_style(look)} t="inlineStr"><is><t>{escape(word)}</t></is></c>'
+def number_cell(digits: str, style: str = "") -> str:
+    return f"<c{style}><v>{digits}</v></c>"
 
 
-def _style(look: Any) -> str:
-    return f' s="{look._get_xf_index()}"' if look else ""
+def word_cell(word: str, style: str = "") -> str:
+    """For a word or sign of our own. A user's text goes through `Writer.text_cell`."""
+    return f'<c{style} t="inlineStr"><is><t>{escape(word)}</t></is></c>'

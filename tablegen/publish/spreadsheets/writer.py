@@ -3,12 +3,13 @@
 import math
 from typing import Any
 
-from tablegen.publish.spreadsheets.sheet import Sheet
+from tablegen.publish.spreadsheets.sheet import Sheet, style_of
 from tablegen.publish.typesetting.text import plain, spans
 
 ACCENT, MUTED = "#17456E", "#555C66"
 HEAD = {"bold": True, "bg_color": "#EEF2F6", "align": "center", "valign": "vcenter"}
 LINE_HEIGHT = 15.5  # set outright, as not every program fits a row to its wrapped text
+_UNUSED_CELL = (0, 1)  # beside the title
 _PAPERS = {"letter": 1, "legal": 5, "a3": 8, "a4": 9}
 
 
@@ -16,6 +17,7 @@ class Writer:
     def __init__(self, workbook: Any, paper: str) -> None:
         self._workbook, self._paper = workbook, _PAPERS[paper]
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
+        self._text_cells: dict[tuple[object, ...], str] = {}
 
     def sheet(self, name: str, title: str) -> Any:
         sheet = self._workbook.add_worksheet(name, Sheet)
@@ -34,7 +36,7 @@ class Writer:
     ) -> None:
         """Wrapped across columns of so many letters. A long line would shrink the print."""
         look |= {"text_wrap": True, "valign": "top"}
-        sheet.merge_range(row, 0, row, last_column, "", self.format(**look))
+        sheet.merge_across(row, last_column)
         self.text(sheet, row, 0, text, **look)
         sheet.set_row(row, LINE_HEIGHT * math.ceil(len(text) / letters))
 
@@ -42,6 +44,19 @@ class Writer:
         if (key := tuple(look.items())) not in self._formats:
             self._formats[key] = self._workbook.add_format(look)
         return self._formats[key]
+
+    def style(self, **look: object) -> str:
+        """For a cell that goes to `Sheet.write_rows`."""
+        return style_of(self.format(**look))
+
+    def text_cell(self, text: str, **look: object) -> str:
+        """What `text` would write, for `Sheet.write_rows`."""
+        if (key := (text, *look.items())) not in self._text_cells:
+            sheet = self._workbook.worksheets()[0]
+            row, column = _UNUSED_CELL
+            self.text(sheet, row, column, text, **look)
+            self._text_cells[key] = sheet.lift_text(row, column)
+        return self._text_cells[key]
 
     def text(self, sheet: Any, row: int, column: int, text: str, **look: object) -> None:
         """Always as text: never a formula, a link or a number."""

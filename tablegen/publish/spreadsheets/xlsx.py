@@ -5,7 +5,7 @@ from collections import Counter
 from datetime import datetime
 from functools import cache
 from io import BytesIO
-from itertools import groupby
+from itertools import groupby, repeat
 from typing import Any
 
 import xlsxwriter
@@ -22,8 +22,9 @@ from tablegen.publish.book.model import (
     signs_of,
 )
 from tablegen.publish.book.names import slug
-from tablegen.publish.spreadsheets.look_up import LOOK_UP, write_data, write_look_up
-from tablegen.publish.spreadsheets.sheet import Sheet, number_cell, word_cell
+from tablegen.publish.spreadsheets.look_up import LOOK_UP, write_look_up
+from tablegen.publish.spreadsheets.look_up_data import write_data
+from tablegen.publish.spreadsheets.sheet import EMPTY_CELL, Sheet, number_cell, word_cell
 from tablegen.publish.spreadsheets.whole_tables import whole_tables
 from tablegen.publish.spreadsheets.writer import ACCENT, HEAD, LINE_HEIGHT, MUTED, Writer
 from tablegen.publish.typesetting.text import plain
@@ -81,8 +82,10 @@ def _sheet_name(grade: str, table: Table) -> str:
 class _Tables(Writer):
     def __init__(self, workbook: Any, paper: str) -> None:
         super().__init__(workbook, paper)
-        self._cell_formats: dict[tuple[int, int, bool], Any] = {}
+        self._word = cache(self._new_word)
+        self._number_style = cache(self._new_number_style)
         self._figure = cache(self._new_figure)
+        self._heading = cache(self._new_heading)
 
     def contents(self, book: Book, chapter: Chapter, tables: list[tuple[str, str, Table]]) -> None:
         sheet = self.sheet("Contents", f"{book.title}: {chapter.title}")
@@ -155,65 +158,64 @@ class _Tables(Writer):
             lines = max(lines, min(math.ceil(letters / 8), 3))
             first = last + 1
         sheet.set_row(_GROUPS, LINE_HEIGHT * lines + 2)
-        for index, column in enumerate(columns):
-            look = HEAD | {"align": "right" if column.numeric else "left"}
-            look |= {} if column.numeric else {"indent": min(index, 1)}
-            if len(column.where) == 1:
-                sheet.write_number(_LABELS, index, float(column.label), self.format(**look))
-            else:
-                self.text(sheet, _LABELS, index, column.label, **look)
-            self.text(
-                sheet, _UNITS, index, column.printed_unit, **look | {"bold": False, "bottom": 1}
-            )
-            longest = max(len(plain(column.label)), widths[index])
-            if not column.numeric:
-                longest = max(longest, *map(len, column.cells))
-            widths[index] = min(longest + 3, _WIDEST_TEXT)
-            sheet.set_column(index, index, widths[index])
+        headings = [
+            self._heading(c.label, c.printed_unit, c.numeric, len(c.where) == 1, min(index, 1))
+            for index, c in enumerate(columns)
+        ]
+        sheet.write_rows(_LABELS, len(columns), [*map("".join, zip(*headings, strict=True))])
+        widths = list(map(_width, columns, widths))
+        first = 0
+        for width, alike in groupby(widths):
+            last = first + len(list(alike)) - 1
+            sheet.set_column(first, last, width)
+            first = last + 1
         return sum(widths)
 
     def _body(self, sheet: Sheet, columns: list[Column], bold: list[bool]) -> None:
-        for numeric, group in groupby(enumerate(columns), lambda placed: placed[1].numeric):
-            alike = dict(group)
-            first = min(alike)
-            if numeric:
-                cells = (map(self._figure, c.cells, c.marks, bold) for c in alike.values())
-                for row, run in enumerate(zip(*cells, strict=True), _FIRST_ROW):
-                    sheet.write_run(row, first, run)
-            else:
-                for index, column in alike.items():
-                    self._words(sheet, index, column, bold)
+        cells = (
+            map(self._figure, column.cells, column.marks, bold)
+            if column.numeric
+            else map(self._word, column.cells, column.marks, bold, repeat(min(index, 1)))
+            for index, column in enumerate(columns)
+        )
+        sheet.write_rows(_FIRST_ROW, len(columns), [*map("".join, zip(*cells, strict=True))])
 
-    def _words(self, sheet: Sheet, index: int, column: Column, bold: list[bool]) -> None:
-        cells = zip(column.cells, column.marks, bold, strict=True)
-        for row, (cell, mark, is_bold) in enumerate(cells, _FIRST_ROW):
-            if mark == BLANK:
-                self.text(sheet, row, index, cell, align="left")
-            elif cell:
-                self.text(
-                    sheet,
-                    row,
-                    index,
-                    cell,
-                    bold=is_bold,
-                    italic=bool(mark & SLENDER),
-                    indent=min(index, 1),
-                )
+    def _new_heading(
+        self, label: str, unit: str, numeric: bool, is_step: bool, indent: int
+    ) -> tuple[str, str]:
+        """The cells of a column's label and unit. A step of a run is a number."""
+        look = HEAD | ({"align": "right"} if numeric else {"align": "left", "indent": indent})
+        return (
+            number_cell(label, self.style(**look)) if is_step else self.text_cell(label, **look),
+            self.text_cell(unit, **look | {"bold": False, "bottom": 1}),
+        )
+
+    def _new_word(self, cell: str, mark: int, bold: bool, indent: int) -> str:
+        if mark == BLANK:
+            return self.text_cell(cell, align="left")
+        if not cell:
+            return EMPTY_CELL
+        return self.text_cell(cell, bold=bold, italic=bool(mark & SLENDER), indent=indent)
 
     def _new_figure(self, cell: str, mark: int, bold: bool) -> str:
         if mark == BLANK:
-            return word_cell(cell, self.format(align="right", num_format="@"))
-        decimals = len(cell.partition(".")[2])
-        return number_cell(float(cell), self._number_format(decimals, mark, bold))
+            return word_cell(cell, self.style(align="right", num_format="@"))
+        return number_cell(cell, self._number_style(len(cell.partition(".")[2]), mark, bold))
 
-    def _number_format(self, decimals: int, mark: int, bold: bool) -> Any:
-        if (key := (decimals, mark, bold)) not in self._cell_formats:
-            sign = signs_of(mark)
-            digits = f"0.{'0' * decimals}" if decimals else "0"
-            self._cell_formats[key] = self.format(
-                num_format=f'{digits}"{sign}"' if sign else digits,
-                bold=bold or bool(mark & LEAST),
-                italic=bool(mark & SLENDER),
-                **({"bg_color": "#E3E6EA"} if mark & SHEAR else {}),
-            )
-        return self._cell_formats[key]
+    def _new_number_style(self, decimals: int, mark: int, bold: bool) -> str:
+        sign = signs_of(mark)
+        digits = f"0.{'0' * decimals}" if decimals else "0"
+        return self.style(
+            num_format=f'{digits}"{sign}"' if sign else digits,
+            bold=bold or bool(mark & LEAST),
+            italic=bool(mark & SLENDER),
+            **({"bg_color": "#E3E6EA"} if mark & SHEAR else {}),
+        )
+
+
+def _width(column: Column, least: int) -> int:
+    """In letters."""
+    longest = max(len(plain(column.label)), least)
+    if not column.numeric:
+        longest = max(longest, *map(len, column.cells))
+    return min(longest + 3, _WIDEST_TEXT)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -25,7 +26,8 @@ class Drawing:
     labels: list[Label] = field(default_factory=list)
 
     def line(self, style: str, points: Iterable[Point], *, closed: bool = False) -> None:
-        steps = " ".join(f"{x:.2f} {y:.2f}" for x, y in points)
+        numbers = tuple(chain.from_iterable(points))
+        steps = ("%.2f " * len(numbers))[:-1] % numbers  # far quicker than one at a time
         self.paths.setdefault(style, []).append(f"M{steps}{'Z' if closed else ''}")
 
     def box(self, style: str, left: float, top: float, right: float, bottom: float) -> None:
