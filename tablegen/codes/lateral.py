@@ -11,7 +11,7 @@ from tablegen.geometry.shape import Kind
 from tablegen.mechanics.distortion import keeps_its_shape
 from tablegen.mechanics.double_angle import is_double_angle
 from tablegen.mechanics.lateral import THEORY, ElasticBeam, Segment, buckling_share
-from tablegen.mechanics.working import Values, clause, note, unrecorded
+from tablegen.mechanics.working import Values, clause, is_recording, note, unrecorded
 
 Route = Callable[[Segment], Capacity]  # a code's own capacity for a segment
 
@@ -80,9 +80,13 @@ def by_length_and_factor(elastic: ElasticBeam, segment: Segment, route: Route) -
         uniform = replace(
             segment, length=elastic.length_for(segment.critical, segment.length), factor=1.0
         )
-        own, other = route(segment).value, route(uniform).value
-    found = route(uniform if np.all(other > _ROUND_OFF * own) else segment)
-    return replace(found, value=np.maximum(own, other))
+        own, other = route(segment), route(uniform)
+    better, found = (
+        (uniform, other) if np.all(other.value > _ROUND_OFF * own.value) else (segment, own)
+    )
+    if is_recording():
+        route(better)
+    return Capacity(np.maximum(own.value, other.value), found.clause, found.refusals)
 
 
 def below_elastic_moment(

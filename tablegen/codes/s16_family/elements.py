@@ -48,7 +48,9 @@ class Element:
     def rank(self, axial: float) -> int:
         if self.slenderness > self.limit(3, axial):
             return 4
-        return next((r for r in (1, 2) if self.plastic_slenderness <= self.limit(r, axial)), 3)
+        if self.plastic_slenderness <= self.limit(1, axial):
+            return 1
+        return 2 if self.plastic_slenderness <= self.limit(2, axial) else 3
 
     def classified(self, axial: float) -> Classification:
         rank, limit = self.rank(axial), self.limit(3, axial)

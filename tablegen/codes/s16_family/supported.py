@@ -67,20 +67,24 @@ class CrossSection:
         worst = elements.governing(self.plates(axial), "1")
         for element in self.elements:
             _record(self.case, element, self.elements, axial)
-        rank, reason = worst.rank, ""
-        if self._not_plastic and rank < 3:
-            rank, reason = 3, f": {self._not_plastic}"
-        if axial > 0:
-            for web in self._neutral_webs:
-                _record(self.case, web, self._neutral_webs, axial)
-                rank = max(rank, min(web.rank(axial), 3))
+        for web in self._neutral_webs if axial > 0 else ():
+            _record(self.case, web, self._neutral_webs, axial)
+        rank = self._rank(axial)
+        reason = f": {self._not_plastic}" if self._not_plastic and worst.rank < 3 else ""
         load = " with axial load" if axial > 0 else ""
         about = f"Class in bending about {self.bending.axis}{load}{reason}"
         label = note("11.1" if reason else "11.2", "class", str(rank), "", about)
         return Classification(label, rank, worst.plate, worst.slenderness, worst.limit)
 
     def is_plastic(self, axial: float = 0.0) -> bool:
-        return self.classification(axial).rank <= 2
+        return (self.classification(axial).rank if is_recording() else self._rank(axial)) <= 2
+
+    @remembered
+    def _rank(self, axial: float) -> int:
+        ranks = [element.rank(axial) for element in self.elements]
+        if axial > 0:
+            ranks += [min(web.rank(axial), 3) for web in self._neutral_webs]
+        return max([3 if self._not_plastic else 1, *ranks])
 
     @cached_property
     def resistance(self) -> Capacity:

@@ -7,7 +7,7 @@ import struct
 import sys
 import warnings
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -42,13 +42,16 @@ class Cache:
         self._may_start_again = True
         self._codec = pa.Codec("zstd")
 
-    def get(self, key: str) -> bytes | None:
+    def get(self, keys: Collection[str]) -> dict[str, bytes]:
+        """Those that it has. One query, as each takes the file's lock."""
         with self._forgiving():
-            if database := self._connection():
-                query = "SELECT CAST(content AS BLOB) FROM entries WHERE key = ?"
-                found = database.execute(query, (key,)).fetchone()
-                return found and self._unpack(key, found[0] or b"")
-        return None
+            if keys and (database := self._connection()):
+                places = ", ".join("?" * len(keys))
+                query = f"SELECT key, CAST(content AS BLOB) FROM entries WHERE key IN ({places})"
+                entries = database.execute(query, tuple(keys)).fetchall()
+                found = {key: self._unpack(key, entry or b"") for key, entry in entries}
+                return {key: content for key, content in found.items() if content}
+        return {}
 
     def put(self, entries: Mapping[str, bytes]) -> None:
         with self._forgiving():

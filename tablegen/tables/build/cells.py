@@ -41,7 +41,7 @@ def cells_of(rows: Rows, grid: Array, compute: Callable[[], Curve | Capacity]) -
         if grid[0] == 0 and result.section_clause != result.clause:
             clause = np.where(grid, clause, rows.word(result.section_clause))
     else:
-        values = np.broadcast_to(result.value, grid.shape)
+        values = np.full(grid.shape, result.value)
     covered = values
     if result.refusals:
         null = np.zeros(len(grid), dtype=bool)
@@ -50,7 +50,7 @@ def cells_of(rows: Rows, grid: Array, compute: Callable[[], Curve | Capacity]) -
             status = np.where(where, rows.word(refusal.reason), status)
             null |= where
         covered, values = values[~null], np.where(null, np.nan, values)
-    if covered.size and not 0 <= covered.min() <= covered.max() < np.inf:
+    if np.count_nonzero((covered >= 0) & (covered < np.inf)) < covered.size:
         raise ArithmeticError(f"clause {result.clause} gave a value that is no capacity")
     return Cells(values, clause, status)
 

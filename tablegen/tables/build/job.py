@@ -25,20 +25,26 @@ class Outcome:
 
 
 def run_jobs(jobs: Sequence[Job]) -> list[Outcome]:
-    return [_run(job) for job in jobs]
+    # A stage at a time, which keeps each stage's code in the processor's caches.
+    solved = [_solve(job) for job in jobs]
+    return [
+        failed(job, found)
+        if isinstance(found, str)
+        else Outcome(found, tuple(_block(job, each) for each in job.treatments))
+        for job, found in zip(jobs, solved, strict=True)
+    ]
 
 
 def failed(job: Job, reason: str) -> Outcome:
     return Outcome(None, (reason,) * len(job.treatments))
 
 
-def _run(job: Job) -> Outcome:
+def _solve(job: Job) -> Properties | str:
     # Whatever goes wrong with one section must not stop the others.
     try:
-        properties = job.section.properties
+        return job.section.properties
     except Exception as error:
-        return failed(job, _reason(error))
-    return Outcome(properties, tuple(_block(job, each) for each in job.treatments))
+        return _reason(error)
 
 
 def _block(job: Job, treatment: Treatment | None) -> Block | str:

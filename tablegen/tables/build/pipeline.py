@@ -19,6 +19,7 @@ from tablegen.tables.build.workers import Workers
 from tablegen.tables.store.block import Block
 
 _BATCHES_PER_WORKER = 4  # in hand at once, which bounds the memory
+_PROPERTIES = [field.name for field in dataclasses.fields(Properties)]
 _DIED = "the worker that was computing it died"
 
 
@@ -66,8 +67,9 @@ class Pipeline:
             yield from self._finish(waiting)
 
     def _prepare(self, entry: Entry) -> Result:
-        found = {key: self.rows.get(key) for key in entry.treatments}
-        result = Result(entry, {k: Block.from_bytes(c) if c else None for k, c in found.items()})
+        result = Result(entry, dict.fromkeys(entry.treatments))
+        for key, content in self.rows.get(entry.treatments).items():
+            result.blocks[key] = Block.from_bytes(content)
         if not result.missing():
             return result
         try:
@@ -79,7 +81,7 @@ class Pipeline:
             result.blocks = dict.fromkeys(result.blocks, Block([], {}))
             return result
         result.geometry = digest(geometry_digest(section.shape), engine_digest(section.engine))
-        if known := self.properties.get(result.geometry):
+        if known := self.properties.get([result.geometry]).get(result.geometry):
             section.solved_as(Properties(**json.loads(known)))
         result.solved = not known
         treatments = tuple(entry.treatments[key] for key in result.missing())
@@ -99,9 +101,7 @@ class Pipeline:
         properties, rows = {}, {}
         for result, outcome in zip(results, outcomes, strict=True):
             if result.solved and outcome.properties:
-                properties[result.geometry] = json.dumps(
-                    dataclasses.asdict(outcome.properties)
-                ).encode()
+                properties[result.geometry] = _as_json(outcome.properties)
             for key, block in zip(result.missing(), outcome.blocks, strict=True):
                 result.blocks[key] = block
                 if isinstance(block, Block):
@@ -127,6 +127,10 @@ class Pipeline:
             self.workers.recover()
             return failed(job, _DIED)
         return outcome
+
+
+def _as_json(properties: Properties) -> bytes:
+    return json.dumps({name: getattr(properties, name) for name in _PROPERTIES}).encode()
 
 
 def _is_ready(batch: _Batch) -> bool:

@@ -17,7 +17,7 @@ from tablegen.tables.build.pipeline import Pipeline, Result
 from tablegen.tables.build.plan import Plan
 from tablegen.tables.build.workers import start_workers
 from tablegen.tables.recipe.reader import RecipeSource, overridden, read_recipe
-from tablegen.tables.store.block import PLACES, Block, Rows
+from tablegen.tables.store.block import Block, Rows
 from tablegen.tables.store.folder import replacing
 from tablegen.tables.store.metadata import BuildInfo, Failure
 from tablegen.tables.store.writer import Writer
@@ -26,7 +26,6 @@ from tablegen.version import __version__
 Names = str | int | os.PathLike[str] | Iterable[str | int | os.PathLike[str]] | None
 
 _LARGEST_BATCH = 16
-_GRADE, _FY = (PLACES["section_capacity"][name] for name in ("grade", "fy_mpa"))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -150,7 +149,8 @@ class _Tally:
 
     def _note_grades(self, code: str, block: Block) -> None:
         grades = self._yield_stresses.setdefault(code, {})
-        for word, fy in block.rows["section_capacity"][:, (_GRADE, _FY)].tolist():
+        columns = (block.steady("section_capacity", name) for name in ("grade", "fy_mpa"))
+        for word, fy in zip(*columns, strict=True):
             stresses = grades.setdefault(block.words[int(word)], set())
             if fy > 0:  # not null
                 stresses.add(fy)

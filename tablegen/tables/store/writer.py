@@ -1,6 +1,7 @@
 """Streaming blocks into Parquet files, a row group at a time, so that memory stays flat."""
 
 import os
+from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Self
@@ -11,8 +12,8 @@ import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
 from tablegen.tables.store import metadata
-from tablegen.tables.store.block import Block, Matrix
-from tablegen.tables.store.schema import TABLES, file_name
+from tablegen.tables.store.block import STEADY, VARYING, Block, Matrix, Runs
+from tablegen.tables.store.schema import ROW_KEYS, TABLES, file_name
 
 _CELLS_PER_ROW_GROUP = 300_000
 _TYPES = {str: pa.dictionary(pa.int32(), pa.string()), float: pa.float64(), int: pa.int64()}
@@ -38,8 +39,8 @@ class Writer:
         self._open.close()
 
     def add(self, block: Block) -> None:
-        for table, matrix in block.rows.items():
-            self._files[table].add(block.words, matrix)
+        for table, runs in block.rows.items():
+            self._files[table].add(block.words, runs)
 
     def finish(self, info: metadata.BuildInfo) -> dict[str, int]:
         """Complete the files, and return the number of rows in each."""
@@ -51,7 +52,7 @@ class Writer:
 class _File:
     def __init__(self, path: Path, table: str) -> None:
         self.written = 0
-        self._path, self._columns = path, TABLES[table]
+        self._path, self._table, self._columns = path, table, TABLES[table]
         self._schema = pa.schema({name: _TYPES[kind] for name, kind in self._columns.items()})
         # Opened here, because pyarrow misreads names such as a:b, ~ and any that is not UTF-8.
         self._sink = path.open("wb")
@@ -60,17 +61,21 @@ class _File:
             self._sink,
             self._schema,
             compression="zstd",
+            # Capacities seldom repeat: a dictionary of them is slower, and larger too.
+            use_dictionary=[
+                n for n, k in self._columns.items() if k is str or n in ROW_KEYS[table]
+            ],
             store_schema=False,
             write_page_checksum=True,
             write_statistics=[name for name in self._columns if name != "outline_wkt"],
         )
-        self._waiting: list[tuple[list[str], Matrix]] = []
+        self._waiting: list[tuple[list[str], Runs]] = []
         self._cells = 0
 
-    def add(self, words: list[str], matrix: Matrix) -> None:
+    def add(self, words: list[str], runs: Runs) -> None:
         # A copy, or these few rows would keep their whole block in memory.
-        self._waiting.append((words, matrix.copy()))
-        self._cells += matrix.size
+        self._waiting.append((words, Runs(runs.heads.copy(), runs.columns.copy())))
+        self._cells += runs.columns.shape[1] * len(self._columns)
         if self._cells >= _CELLS_PER_ROW_GROUP:
             self._flush()
 
@@ -92,29 +97,47 @@ class _File:
     def _flush(self) -> None:
         if not self._waiting:
             return
-        lists, matrices = zip(*self._waiting, strict=True)
+        lists, runs = zip(*self._waiting, strict=True)
         self._waiting, self._cells = [], 0
+        vocabulary = _Vocabulary(lists)
+        counts, *heads = np.concatenate([each.heads for each in runs]).T
+        columns = np.concatenate([each.columns for each in runs], axis=1)
+        block_of_run = np.arange(len(runs)).repeat([len(each.heads) for each in runs])
+        run_of_row = np.arange(len(counts)).repeat(counts.astype(np.intp))
+        block_of_row, arrays = block_of_run[run_of_row], {}
+        for name, cells in zip(STEADY[self._table], heads, strict=True):
+            arrays[name] = self._array(name, cells, vocabulary, block_of_run).take(run_of_row)
+        for name, cells in zip(VARYING[self._table], columns, strict=True):
+            arrays[name] = self._array(name, cells, vocabulary, block_of_row)
+        if "position" in arrays:
+            arrays["position"] = pa.array(self.written + np.arange(len(run_of_row), dtype=np.int64))
+        self._writer.write_table(pa.Table.from_pydict(arrays, schema=self._schema))
+        self.written += len(run_of_row)
+
+    def _array(
+        self, name: str, cells: Matrix, vocabulary: "_Vocabulary", blocks: NDArray[np.intp]
+    ) -> pa.Array:
+        null, kind = np.isnan(cells), self._columns[name]
+        if kind is float:
+            return pa.array(cells, mask=null)
+        whole = np.where(null, 0, cells).astype(np.int64)
+        return vocabulary.text(whole, blocks, null) if kind is str else pa.array(whole, mask=null)
+
+
+class _Vocabulary:
+    """The words of several blocks, each of which numbers its own."""
+
+    def __init__(self, lists: Sequence[list[str]]) -> None:
         index: dict[str, int] = {}
-        shared = np.array([index.setdefault(w, len(index)) for words in lists for w in words])
-        starts = np.cumsum([0, *map(len, lists)])[:-1].repeat([len(m) for m in matrices])
-        words, arrays = list(index), []
-        for (name, kind), cells in zip(
-            self._columns.items(), np.concatenate(matrices).T.copy(), strict=True
-        ):
-            if name == "position":
-                cells = self.written + np.arange(len(cells), dtype=float)
-            null = np.isnan(cells)
-            values = cells if kind is float else np.where(null, 0, cells).astype(np.int64)
-            if kind is str:
-                arrays.append(_text(shared[starts + values], null, words))
-            else:
-                arrays.append(pa.array(values, mask=null))
-        self._writer.write_table(pa.Table.from_arrays(arrays, schema=self._schema))
-        self.written += len(starts)
+        self._shared = np.array([index.setdefault(w, len(index)) for each in lists for w in each])
+        self._starts = np.cumsum([0, *map(len, lists)])
+        self._words = list(index)
 
-
-def _text(indices: NDArray[np.int64], null: NDArray[np.bool_], words: list[str]) -> pa.Array:
-    used = np.bincount(indices[~null], minlength=len(words)) > 0
-    renumbered = (np.cumsum(used, dtype=np.int32) - 1)[indices]
-    dictionary = pa.array([words[i] for i in np.flatnonzero(used)], pa.string())
-    return pa.DictionaryArray.from_arrays(pa.array(renumbered, mask=null), dictionary)
+    def text(
+        self, numbers: NDArray[np.int64], blocks: NDArray[np.intp], null: NDArray[np.bool_]
+    ) -> pa.Array:
+        indices = self._shared[self._starts[blocks] + numbers]
+        used = np.bincount(indices[~null], minlength=len(self._words)) > 0
+        renumbered = (np.cumsum(used, dtype=np.int32) - 1)[indices]
+        dictionary = pa.array([self._words[i] for i in np.flatnonzero(used)], pa.string())
+        return pa.DictionaryArray.from_arrays(pa.array(renumbered, mask=null), dictionary)
