@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 Point = tuple[float, float]
 
@@ -68,7 +69,7 @@ class Step:
     extra_mm: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Plate:
     """The clear width of a plate, from `start` to `end` along its mid-thickness, as drawn.
 
@@ -104,7 +105,7 @@ class Plate:
     def is_outstand(self) -> bool:
         return self.end_edge is None
 
-    @property
+    @cached_property
     def edges(self) -> tuple[Edge, ...]:
         return (self.start_edge,) if self.end_edge is None else (self.start_edge, self.end_edge)
 
@@ -116,7 +117,7 @@ class Plate:
     def middle(self) -> Point:
         return (self.start[0] + self.end[0]) / 2, (self.start[1] + self.end[1]) / 2
 
-    @property
+    @cached_property
     def direction(self) -> complex:
         return (complex(*self.end) - complex(*self.start)) / self.clear_width_mm
 
@@ -127,17 +128,17 @@ class Plate:
     def sine_to(self, other: "Plate") -> float:
         return abs((other.direction / self.direction).imag)
 
-    @property
+    @cached_property
     def clear_width_mm(self) -> float:
         """Between the faces of the supports: d − 2tf for a web, (b − tw)/2 for an I's flange."""
         return math.dist(self.start, self.end)
 
-    @property
+    @cached_property
     def flat_width_mm(self) -> float:
         """Between the toes of fillets, welds or corner radii."""
         return max(self.clear_width_mm - sum(edge.root_mm for edge in self.edges), 0.0)
 
-    @property
+    @cached_property
     def overall_width_mm(self) -> float:
         """The nominal dimension: d for a web or stem, b/2 for an I's flange, b for a channel's."""
         return self.clear_width_mm + sum(edge.reach_mm for edge in self.edges)

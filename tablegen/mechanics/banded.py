@@ -66,7 +66,7 @@ class Banded:
         solve = self._solver(packed.copy())
         if solve is None:
             raise ArithmeticError(_MECHANISM)
-        return np.array([solve(load) for load in loads])
+        return solve(loads.T).T
 
     def _iterate(
         self, solve: Callable[[_Floats], _Floats], g: _Floats, shift: float, vector: _Floats
@@ -89,7 +89,10 @@ class Banded:
         return vector / blas.dnrm2(vector), quotients[0], quotients[1]
 
     def _solver(self, packed: _Floats) -> Callable[[_Floats], _Floats] | None:
-        """A solver of equations in this matrix, or None unless it is positive definite."""
+        """A solver of equations in this matrix, or None unless it is positive definite.
+
+        It takes one load, or a column for each of several.
+        """
         band, last_rows = self._unpack(packed)
         inner = self._inner
         factor, failed = lapack.dpbtrf(band, lower=1, overwrite_ab=1)
@@ -103,9 +106,9 @@ class Banded:
             return None
 
         def solve(load: _Floats) -> _Floats:
-            forward = blas.dtbsv(self._width, factor, load[:inner], lower=1)
-            last = lapack.dpotrs(corner, load[inner:] - forward.dot(coupling))[0]
-            first = blas.dtbsv(self._width, factor, forward - coupling.dot(last), lower=1, trans=1)
+            forward = lapack.dtbtrs(factor, load[:inner], "L")[0]
+            last = lapack.dpotrs(corner, load[inner:] - coupling.T.dot(forward))[0]
+            first = lapack.dtbtrs(factor, forward - coupling.dot(last), "L", "T")[0]
             return np.concatenate([first, last])
 
         return solve

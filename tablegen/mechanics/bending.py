@@ -1,6 +1,7 @@
 """A section bent one way about one principal axis, and how that stresses each plate."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from tablegen.geometry.plates import Plate
@@ -88,15 +89,15 @@ class Bending:
     def elastic_modulus_mm3(self) -> float:
         return min(self.compressed_modulus_mm3, self.tension_modulus_mm3)
 
-    @property
+    @cached_property
     def compressed_fibre_mm(self) -> float:
         return self.i_mm4 / self.compressed_modulus_mm3
 
-    @property
+    @cached_property
     def tension_fibre_mm(self) -> float:
         return self.i_mm4 / self.tension_modulus_mm3
 
-    @property
+    @cached_property
     def depth_mm(self) -> float:
         return self.compressed_fibre_mm + self.tension_fibre_mm
 

@@ -57,7 +57,7 @@ def stiffened(walls: Walls, plate: Ridden, bending: Bending | None) -> Stiffened
     spacing = walls.section.shape.stiffener_spacing_mm or math.inf
     if spacing < lengths[-1]:
         lengths = np.union1d(lengths[np.abs(np.log(lengths / spacing)) > 0.05], [spacing])
-    overall = np.array([_lowest(problem.of_junctions(each, loads).factors) for each in lengths])
+    overall = problem.least_of_junctions(lengths, loads)
     short = lengths <= spacing
     first = problem.least(lengths[short]).factors
     return Stiffened(
@@ -124,8 +124,7 @@ def member_stresses(
 ) -> tuple[Floats, Floats]:
     """In one half-wave of each length: with only the junctions moving, and in any mode at all."""
     problem, loads = _problem(walls, walls.fine, bending), _both_ways(junctions)
-    moving = [_lowest(problem.of_junctions(length, loads).factors) for length in lengths]
-    return np.array(moving), problem.least(lengths).factors
+    return problem.least_of_junctions(lengths, loads), problem.least(lengths).factors
 
 
 def _problem(walls: Walls, model: WallModel, bending: Bending | None) -> StripProblem:

@@ -6,6 +6,7 @@ it. The theory is linear: the deflection before buckling is neglected, as in the
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,6 +16,8 @@ from tablegen.geometry.model.graph import Floats, WallModel
 from tablegen.mechanics.banded import Banded
 from tablegen.mechanics.strip_freedoms import unknowns
 from tablegen.mechanics.strip_model import FREEDOMS, Energies
+
+Load = tuple[int, complex]  # a node, and a direction
 
 _GREATEST_STRAIN = 100.0  # a section that has not buckled by then never does
 _STIFFEST = 1e-9  # of the greatest flexibility; below it lie linked nodes and round-off
@@ -40,14 +43,10 @@ class StripProblem:
         self, model: WallModel, stress: ArrayLike, e: float, gradient: complex = 0j
     ) -> None:
         strain = np.broadcast_to(np.asarray(stress, dtype=np.float64) / e, model.nodes.shape)
-        energies = Energies(model)
-        self._to_nodes, rigid = unknowns(model)
-        size = self._to_nodes.shape[1]
-        straining = self._to_nodes @ sparse.diags_array(1.0 * (np.arange(size) < size - rigid))
-        distortion, *others = energies.elastic() + energies.geometric(strain, gradient / e)
+        energies, self._to_nodes, rigid, elastic = _unstressed(model)
         transposed = self._to_nodes.T.tocsr()
-        self._matrices = [straining.T @ distortion @ straining]
-        self._matrices += [transposed @ matrix @ self._to_nodes for matrix in others]
+        geometric = energies.geometric(strain, gradient / e)
+        self._matrices = [*elastic, *(transposed @ each @ self._to_nodes for each in geometric)]
         self._banded = Banded(self._matrices, rigid)
         radii = [np.sqrt((bar.ixx + bar.iyy) / bar.area) for bar in model.bars if bar.area]
         peak = float(strain.max() + abs(gradient) / e * max(radii, default=0.0))
@@ -73,29 +72,42 @@ class StripProblem:
     def of_junctions(
         self,
         half_wavelength: float,
-        loads: Sequence[tuple[int, complex]],
+        loads: Sequence[Load],
         combinations: Floats | None = None,
     ) -> Modes:
         """Every mode that is made of the shapes which line loads deflect the section into.
 
-        Each load is a node and a direction. The columns of `combinations`, if given, are the only
-        mixtures of them that are used. This is Ritz's method, so no factor is below the true one.
+        The columns of `combinations`, if given, are the only mixtures of the loads that are used.
+        This is Ritz's method, so no factor is below the true one.
         """
-        nodal = np.zeros((len(loads), self._to_nodes.shape[0]))
-        for row, (node, direction) in zip(nodal, loads, strict=True):
-            row[FREEDOMS * node : FREEDOMS * node + 2] = direction.real, direction.imag
-        forces = (nodal if combinations is None else combinations.T @ nodal) @ self._to_nodes
-        of_k, of_g = _weights(half_wavelength)
-        shapes = self._banded.solve(of_k @ self._banded.packed, forces)
-        # Scaled to unit strain energy, without the mixtures that hardly move anything.
-        flexibility, mixtures = np.linalg.eigh(shapes @ forces.T)
-        moves = flexibility > _STIFFEST * flexibility[-1]
-        shapes = (mixtures[:, moves] / np.sqrt(flexibility[moves])).T @ shapes
-        work = sum(of_g[i] * (shapes @ (self._matrices[i] @ shapes.T)) for i in (3, 4))
+        shapes, work = self._ritz(half_wavelength, self._forces(loads, combinations))
         inverses, vectors = np.linalg.eigh(work)
         buckles = np.flatnonzero(inverses * self._ceiling > 1)[::-1]
         lengths = np.full(len(buckles), half_wavelength)
         return self._modes(1 / inverses[buckles], vectors.T[buckles] @ shapes, lengths)
+
+    def least_of_junctions(self, half_wavelengths: Floats, loads: Sequence[Load]) -> Floats:
+        """The least factor that `of_junctions` gives at each half-wavelength."""
+        forces = self._forces(loads, None)
+        works = (self._ritz(length, forces)[1] for length in half_wavelengths.tolist())
+        inverses = [float(np.linalg.eigvalsh(work).max(initial=0.0)) for work in works]
+        return np.array([1 / each if each * self._ceiling > 1 else np.inf for each in inverses])
+
+    def _forces(self, loads: Sequence[Load], combinations: Floats | None) -> Floats:
+        nodal = np.zeros((len(loads), self._to_nodes.shape[0]))
+        for row, (node, direction) in zip(nodal, loads, strict=True):
+            row[FREEDOMS * node : FREEDOMS * node + 2] = direction.real, direction.imag
+        mixed = nodal if combinations is None else combinations.T @ nodal
+        return np.asarray(mixed @ self._to_nodes)
+
+    def _ritz(self, half_wavelength: float, forces: Floats) -> tuple[Floats, Floats]:
+        """The deflected shapes, each of unit strain energy, and the stress's work among them."""
+        of_k, of_g = _weights(half_wavelength)
+        shapes = self._banded.solve(of_k @ self._banded.packed, forces)
+        flexibility, mixtures = np.linalg.eigh(shapes @ forces.T)
+        moves = flexibility > _STIFFEST * flexibility[-1]  # some mixtures hardly move anything
+        shapes = (mixtures[:, moves] / np.sqrt(flexibility[moves])).T @ shapes
+        return shapes, shapes @ sum(of_g[i] * (self._matrices[i] @ shapes.T) for i in (3, 4))
 
     def _modes(self, factors: Floats, vectors: Floats, lengths: Floats) -> Modes:
         nodal = (self._to_nodes @ vectors.T).T
@@ -104,6 +116,17 @@ class StripProblem:
         greatest = np.maximum(np.abs(movement), np.abs(warping)).max(axis=1, keepdims=True)
         scale = 1 / np.where(greatest > 0, greatest, 1.0)
         return Modes(factors, movement * scale, rotation * scale, warping * scale)
+
+
+@lru_cache(maxsize=8)
+def _unstressed(model: WallModel) -> tuple[Energies, sparse.csr_array, int, list[sparse.csr_array]]:
+    """What every stress shares: as `unknowns` gives, and the elastic matrices in those."""
+    energies, (to_nodes, rigid) = Energies(model), unknowns(model)
+    size, transposed = to_nodes.shape[1], to_nodes.T.tocsr()
+    straining = to_nodes @ sparse.diags_array(1.0 * (np.arange(size) < size - rigid))
+    distortion, *others = energies.elastic()
+    elastic = [straining.T @ distortion @ straining, *(transposed @ m @ to_nodes for m in others)]
+    return energies, to_nodes, rigid, elastic
 
 
 def _weights(half_wavelength: float) -> Floats:

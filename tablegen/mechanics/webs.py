@@ -142,11 +142,10 @@ def _run(panels: list[Plate]) -> Run:
 
 def _flange(web: Run, end: Point, across: Sequence[Plate]) -> Flange | None:
     def meets(plate: Plate) -> bool:
-        reach = (plate.thickness_mm + web.thickness_mm) / plate.sine_to(web)
-        is_near = any(math.dist(end, point) < reach for point, _ in plate.held_ends)
-        return (
-            is_near and abs(plate.local(end).imag) < plate.thickness_mm / 2 + web.thickness_mm / 2
-        )
+        both = plate.thickness_mm + web.thickness_mm
+        if abs(plate.local(end).imag) >= both / 2:
+            return False
+        return any(math.dist(end, at) < both / plate.sine_to(web) for at, _ in plate.held_ends)
 
     met = [p for p in across if meets(p) and not any(e.holder is Holder.WELD_LINE for e in p.edges)]
     met = met or [plate for plate in across if meets(plate)]
@@ -162,9 +161,8 @@ def _flange(web: Run, end: Point, across: Sequence[Plate]) -> Flange | None:
 
 def _lies_on(plate: Plate, below: Plate) -> bool:
     """Or carries on from one that does, as the overhang of a wide cover plate."""
-    if plate.sine_to(below) > _PARALLEL or not any(
-        edge.holder is Holder.WELD_LINE for edge in plate.edges
-    ):
+    is_welded_on = any(edge.holder is Holder.WELD_LINE for edge in plate.edges)
+    if not is_welded_on or plate.sine_to(below) > _PARALLEL:
         return False
     first, last = sorted(below.local(end).real for end in (plate.start, plate.end))
     slack = (plate.thickness_mm + below.thickness_mm) / 2

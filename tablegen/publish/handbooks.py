@@ -4,6 +4,7 @@ import gc
 import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, as_completed
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import accumulate
 from multiprocessing import current_process
@@ -152,14 +153,27 @@ def _publish(job: _Job) -> int:
     books, for_site = [], bool({"html", "xlsx"} & {*job.formats})
     try:
         for code in job.codes:
-            books.append(make_book(store, code, job.settings, for_site=for_site))
-            gc.freeze()  # or the collector would search its millions of cells again and again
+            with _hidden_from_the_collector():
+                books.append(make_book(store, code, job.settings, for_site=for_site))
             _write_formats(job, books[-1])
         if "pdf" in job.formats:
             _write_pdfs(job, books)
     finally:
         gc.unfreeze()
     return len(books)
+
+
+@contextmanager
+def _hidden_from_the_collector() -> Iterator[None]:
+    """Or it would search a book's millions of cells again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        if was_enabled:
+            gc.enable()
 
 
 def _write_formats(job: _Job, book: Book) -> None:

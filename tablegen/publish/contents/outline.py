@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -96,8 +97,9 @@ class _Sketch:
         placed = shapely.transform(outline, self._on_page)
         self._edges = placed.boundary
         self._left, self._top, self._right, self._bottom = placed.bounds
-        for ring in shapely.get_parts(self._edges):
-            self.drawing.line("steel", shapely.get_coordinates(ring)[:-1].tolist(), closed=True)
+        self._rings = [shapely.get_coordinates(r).tolist() for r in shapely.get_parts(self._edges)]
+        for ring in self._rings:
+            self.drawing.line("steel", ring[:-1], closed=True)
         given = {name: section[column] for name, column in DIMENSIONS.items()}
         sizes = {name: size for name, size in given.items() if size > 0 and section["is_standard"]}
         overall = sizes or {"d": section["depth_mm"], "b": section["width_mm"]}
@@ -193,8 +195,13 @@ class _Sketch:
             self._radius("ro", (right, top), (10, -9))
 
     def _faces_at(self, y: float) -> list[float]:
-        cut = shapely.intersection(self._edges, shapely.linestrings([(0, y), (_WIDTH, y)]))
-        return sorted(shapely.get_coordinates(cut)[:, 0].tolist())
+        """Where a level line crosses the outline, from left to right."""
+        return sorted(
+            x0 + (x1 - x0) * (y - y0) / (y1 - y0)
+            for ring in self._rings
+            for (x0, y0), (x1, y1) in pairwise(ring)
+            if (y0 > y) != (y1 > y)
+        )
 
     def _radius(self, name: str, corner: Point, offset: Point) -> None:
         if name in self._texts:

@@ -1,4 +1,4 @@
-"""A worksheet that also takes whole rows at once, as their XML.
+"""A worksheet that also takes whole rows at once, as their XML, and a workbook that packs quickly.
 
 XlsxWriter spends several microseconds on each cell, and a handbook has millions of them, with few
 distinct values. This is the only module that reaches past its public names.

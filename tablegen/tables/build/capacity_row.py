@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from tablegen.codes.curves import single
@@ -154,9 +154,11 @@ class CapacityRow:
         return self._known(rank), ratio
 
 
+@cache
 def _capacities(case: str) -> tuple[str, str, str]:
     return f"effective_modulus_{case}_mm3", f"moment_{case}_knm", f"limiting_length_{case}_mm"
 
 
+@cache
 def _columns(case: str) -> tuple[str, ...]:
     return (*class_columns(case), *_capacities(case))

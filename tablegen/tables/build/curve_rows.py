@@ -1,7 +1,7 @@
 """The rows of the tables that give a capacity against length, load or slenderness."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ from tablegen.codes.curves import compression_curve, moment_curve, single
 from tablegen.codes.results import Capacity, Mode
 from tablegen.codes.rules import AnyCode, Rules
 from tablegen.errors import NotCoveredError
+from tablegen.geometry.shape import Kind
 from tablegen.mechanics.bending import SIDES, Axis
 from tablegen.mechanics.frame import Frame
 from tablegen.mechanics.lateral import Segment
@@ -22,35 +23,60 @@ from tablegen.units import KN, KNM
 Key = Mapping[str, Cell]  # the cells that every row of a member shares
 
 
-def add_moments(
-    rows: Rows, key: Key, rules: Rules[Any], axis: Axis, lengths: Array, factors: tuple[float, ...]
+def add_curves(
+    rows: Rows,
+    key: Key,
+    rules: Rules[Any],
+    lengths: Array,
+    factors: Mapping[Axis, tuple[float, ...]],
 ) -> None:
-    for factor in factors:
-        directions = [
-            cells_of(rows, lengths, partial(moment_curve, rules, sense, Segment(lengths, factor)))
-            for sense in rules.frame.senses(axis)
-        ]
-        _add_moment(rows, key, axis, lengths, factor, directions)
+    """A member's moments, for each axis's `factors`, and its compression and reduced moments."""
+    frame = rules.frame
+    solved_as: dict[Axis, Axis] = {"x": "x", "y": "x" if _is_alike_about_both(frame) else "y"}
 
+    @cache
+    def moments(axis: Axis, factor: float) -> list[Cells]:
+        segment = Segment(lengths, factor)
+        curves = (partial(moment_curve, rules, sense, segment) for sense in frame.senses(axis))
+        return [cells_of(rows, lengths, curve) for curve in curves]
 
-def add_compression(rows: Rows, key: Key, rules: Rules[Any], lengths: Array) -> None:
+    @cache
+    def compression(mode: Mode) -> Cells:
+        return cells_of(rows, lengths, partial(compression_curve, rules, mode, lengths))
+
+    for axis in SIDES:
+        for factor in factors[axis]:
+            _add_moment(rows, key, axis, lengths, factor, moments(solved_as[axis], factor))
     for mode in rules.modes:
-        cells = cells_of(rows, lengths, partial(compression_curve, rules, mode, lengths))
-        _add_compression(rows, key, rules.frame, mode, lengths, cells)
+        cells = compression(mode if mode == "torsional" else solved_as[mode])
+        _add_compression(rows, key, frame, mode, lengths, cells)
+    _add_reduced_moments(rows, key, rules, solved_as)
 
 
-def add_reduced_moments(rows: Rows, key: Key, rules: Rules[Any]) -> None:
+def _is_alike_about_both(frame: Frame) -> bool:
+    """True of a catalogue's round and square tubes, which are a third of all sections."""
+    shape, sizes = frame.shape, frame.shape.dimensions
+    is_tube = shape.kind in (Kind.TUBE, Kind.BOX) and "t" in sizes and frame.is_listed
+    return is_tube and sizes.get("b", sizes["d"]) == sizes["d"]
+
+
+def _add_reduced_moments(
+    rows: Rows, key: Key, rules: Rules[Any], solved_as: Mapping[Axis, Axis]
+) -> None:
     try:
         loads = AXIAL_RATIOS * single(rules.section_compression())
     except NotCoveredError as error:
         _add_no_reduced_moments(rows, key, str(error))
         return
+
+    def about(axis: Axis) -> Cells:
+        senses = rules.frame.senses(axis)
+        curves = (partial(rules.reduced_moment, sense, loads) for sense in senses)
+        return lesser([cells_of(rows, loads, curve) for curve in curves])
+
+    found = {axis: about(axis) for axis in dict.fromkeys(solved_as.values())}
     for axis in SIDES:
-        directions = [
-            cells_of(rows, loads, partial(rules.reduced_moment, sense, loads))
-            for sense in rules.frame.senses(axis)
-        ]
-        _add_reduced_moment(rows, key, axis, loads / KN, lesser(directions))
+        _add_reduced_moment(rows, key, axis, loads / KN, found[solved_as[axis]])
 
 
 def add_refused_curves(rows: Rows, key: Key, frame: Frame, lengths: Array, reason: str) -> None:
@@ -76,13 +102,14 @@ def _add_moment(
     rows: Rows, key: Key, axis: Axis, lengths: Array, factor: float, directions: list[Cells]
 ) -> None:
     cells = lesser(directions)
+    sides = [each.values / KNM for each in directions]
     own = {
         "axis": axis,
         "length_mm": lengths,
         "moment_factor": factor,
-        "moment_knm": cells.values / KNM,
-        "moment_top_or_right_knm": directions[0].values / KNM,
-        "moment_bottom_or_left_knm": directions[-1].values / KNM,
+        "moment_knm": sides[0] if len(sides) == 1 else cells.values / KNM,
+        "moment_top_or_right_knm": sides[0],
+        "moment_bottom_or_left_knm": sides[-1],
     }
     _add(rows, "moment", key, cells, own)
 
@@ -116,5 +143,6 @@ def _add_reduced_moment(rows: Rows, key: Key, axis: Axis, loads_kn: Cell, cells:
 
 
 def _add(rows: Rows, table: str, key: Key, cells: Cells, own: Mapping[str, Any]) -> None:
-    provenance = {"clause": cells.clause, "status": cells.status}
-    rows.add(table, len(cells.values), {**key, **own, **provenance})
+    rows.add(
+        table, len(cells.values), {**key, **own, "clause": cells.clause, "status": cells.status}
+    )

@@ -88,13 +88,17 @@ def _add_member(
         add_refused_safe_loads(rows, key, code, spans, conditions, str(error))
     else:
         row.fill(rules := rules_of(member))
-        for axis in SIDES:
-            factors = tuple(f for f in treatment.moment_factors if f <= 1 or row.buckles(axis))
-            curve_rows.add_moments(rows, key, rules, axis, lengths, factors)
-        curve_rows.add_compression(rows, key, rules, lengths)
-        curve_rows.add_reduced_moments(rows, key, rules)
+        factors = {
+            axis: treatment.moment_factors if row.buckles(axis) else _up_to_one(treatment)
+            for axis in SIDES
+        }
+        curve_rows.add_curves(rows, key, rules, lengths, factors)
         add_safe_loads(rows, key, member, spans, conditions)
     rows.add("section_capacity", 1, {**key, "family": section.family, **row.cells()})
+
+
+def _up_to_one(treatment: Treatment) -> tuple[float, ...]:
+    return tuple(factor for factor in treatment.moment_factors if factor <= 1)
 
 
 def _extent(section: Section) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import fields
+from functools import cache
 
 from tablegen.analysis.properties import Properties
 
@@ -29,7 +30,8 @@ def _all(kind: type, *names: str) -> dict[str, type]:
     return dict.fromkeys(names, kind)
 
 
-def class_columns(case: str) -> dict[str, type]:
+@cache
+def class_columns(case: str) -> Columns:
     """For "compression" or one of `BENDING_CASES`."""
     return {
         f"class_{case}": str,  # the code's own word or number
