@@ -1,5 +1,6 @@
 """Local worker processes. A worker imports this before NumPy, so it must import nothing heavy."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -73,6 +74,7 @@ def _prepare_worker() -> None:
     os.environ.update(dict.fromkeys(_THREAD_COUNTS, "1"))
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the build itself answers Ctrl-C
     collect_seldom()
+    atexit.register(gc.freeze)  # or it spends a second on freeing what it is about to lose
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

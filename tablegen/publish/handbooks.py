@@ -151,28 +151,26 @@ def _publish(job: _Job) -> int:
     if store.info.build_id != job.build_id:
         raise TablesError(f"the tables in {job.tables} were rebuilt meanwhile: publish again")
     books, for_site = [], bool({"html", "xlsx"} & {*job.formats})
-    try:
+    with _collector_off():
         for code in job.codes:
-            with _hidden_from_the_collector():
-                books.append(make_book(store, code, job.settings, for_site=for_site))
+            books.append(make_book(store, code, job.settings, for_site=for_site))
+            gc.freeze()
             _write_formats(job, books[-1])
         if "pdf" in job.formats:
             _write_pdfs(job, books)
-    finally:
-        gc.unfreeze()
     return len(books)
 
 
 @contextmanager
-def _hidden_from_the_collector() -> Iterator[None]:
+def _collector_off() -> Iterator[None]:
     """Or it would search a book's millions of cells again and again."""
-    was_enabled = gc.isenabled()
+    was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        gc.freeze()
-        if was_enabled:
+        gc.unfreeze()
+        if was_on:
             gc.enable()
 
 
@@ -189,6 +187,7 @@ def _write_formats(job: _Job, book: Book) -> None:
             stage.write(
                 workbook_path(book.code, chapter), chapter_xlsx(book, chapter, job.settings.paper)
             )
+            gc.collect(0)  # a workbook is large, and refers to itself
 
 
 def _write_pdfs(job: _Job, books: list[Book]) -> None:

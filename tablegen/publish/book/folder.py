@@ -6,12 +6,14 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 
 from filelock import FileLock
 
 from tablegen.errors import InputError, TablesError
+from tablegen.processes import usable_cores
 from tablegen.tables.store.reading import WORK_FOLDER
 
 _RECORD = Path(WORK_FOLDER, "published.json")
@@ -79,7 +81,9 @@ class Destination:
     def replace(self, edition: str, is_superseded: Callable[[str], bool]) -> list[str]:
         """Move the staged files in, each in one step, and remove those that they supersede."""
         names = sorted(self.stage.names(), key=lambda name: name == ENTRY_PAGE)  # after its data
-        new = {name: {_digest(self.stage.root / name): edition} for name in names}
+        with ThreadPoolExecutor(usable_cores()) as threads:
+            digests = threads.map(_digest, [self.stage.root / name for name in names])
+        new = {name: {each: edition} for name, each in zip(names, digests, strict=True)}
         stale = {name for name in self._record if name not in new and is_superseded(name)}
         to_remove = sorted(filter(self._is_ours, stale))
         self.require_replaceable([*names, *to_remove])

@@ -200,11 +200,14 @@ def read_families(
     store: Store, code: str, chosen: pd.DataFrame, units: Units, leading: Sequence[str]
 ) -> list[Family]:
     """Each with the `leading` grades first, and the rest by strength."""
-    sections = store.frame("sections").sort_values("position")
+    chosen = chosen.loc[chosen["code"] == code, _MEMBER]
+    every = store.read("sections")
+    is_used = pc.is_in(every["catalogue"], pa.array(chosen["catalogue"].unique().tolist()))
+    sections = every.filter(is_used).to_pandas().sort_values("position")
     about = sections[[*_SECTION, "kind", "mass_kg_m"]].itertuples(index=False)
     sections["nominal_mass_kg_m"] = [nominal_mass_kg_m(*each) for each in about]
     capacities = _code_rows(store, "section_capacity", code).astype(dict.fromkeys(_MEMBER, str))
-    capacities = capacities.merge(chosen.loc[chosen["code"] == code, _MEMBER], on=_MEMBER)
+    capacities = capacities.merge(chosen, on=_MEMBER)
     capacities = capacities.rename(columns={"notes": "remarks"})
     frame = sections.merge(capacities, on=_SECTION, suffixes=("", "_of_member"))
     # Inclined axes have other names, so those sections cannot share a table with upright ones.
@@ -275,10 +278,16 @@ def _code_rows(store: Store, table: str, code: str) -> pd.DataFrame:
     pieces = []
     for index in store.row_groups_that_may_hold(table, "code", code):
         rows = store.read(table, row_groups=[index], dictionary=True)
-        pieces.append(rows.filter(pc.equal(rows["code"], code)))
+        is_own = [_is_word(chunk, code) for chunk in rows["code"].chunks]
+        pieces.append(rows.filter(pa.chunked_array(is_own)))
     whole = pa.concat_tables(pieces) if pieces else store.read(table, row_groups=[])
     frame: pd.DataFrame = whole.drop_columns("code").to_pandas()
     return frame
+
+
+def _is_word(cells: pa.DictionaryArray, word: str) -> pa.Array:
+    """Without spelling out every cell, as comparing them would."""
+    return pc.equal(cells.dictionary, word).take(cells.indices)
 
 
 def _split(

@@ -1,18 +1,49 @@
-"""A worksheet that also takes whole rows at once, as their XML, and a workbook that packs quickly.
+"""A sheet that takes whole rows at once, as their XML, and a workbook that packs quickly.
 
 XlsxWriter spends several microseconds on each cell, and a handbook has millions of them, with few
 distinct values. This is the only module that reaches past its public names.
 """
 
 from collections.abc import Sequence
+from io import BytesIO
 from typing import Any
 from xml.sax.saxutils import escape
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from xlsxwriter.packager import Packager
+from xlsxwriter.workbook import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from tablegen.errors import InputError
 
 EMPTY_CELL = "<c/>"
+_QUICKLY = 2  # a level of zlib
+
+
+class QuickWorkbook(Workbook):  # type: ignore[misc]
+    """XlsxWriter has no setting for the level of compression."""
+
+    def __init__(self) -> None:
+        super().__init__(BytesIO(), {"in_memory": True})
+        self._parts = _Parts()
+
+    def to_bytes(self) -> bytes:
+        self.close()
+        content = BytesIO()
+        with ZipFile(content, "w") as archive:
+            for part, name, _ in self._parts.filenames:
+                archive.writestr(ZipInfo(name), part.getvalue(), ZIP_DEFLATED, _QUICKLY)
+        return content.getvalue()
+
+    def _get_packager(self) -> "_Parts":
+        return self._parts
+
+
+class _Parts(Packager):  # type: ignore[misc]
+    def _create_package(self) -> list[object]:
+        """Make them, and leave none for XlsxWriter to pack."""
+        super()._create_package()
+        return []
 
 
 class Sheet(Worksheet):  # type: ignore[misc]

@@ -31,6 +31,7 @@ _SOME_FACTORS = (
 )
 
 _Placed = tuple[Chapter, str, Table]  # with its grade
+_Columns = dict[str, list[str]]  # the cells of each, by its name
 
 
 def book_csv(book: Book) -> Iterator[tuple[str, Iterator[str]]]:
@@ -61,71 +62,79 @@ def _line(*fields: str) -> str:
     return ",".join(map(_field, fields)) + "\r\n"
 
 
-def _value(column: Column, row: int) -> str:
-    cell = column.cells[row]
-    if column.marks[row] == BLANK:
-        return ""
-    return f"{cell}e{column.exponent}" if column.exponent else cell
+def _values(column: Column) -> list[str]:
+    power = f"e{column.exponent}" if column.exponent else ""
+    cells = zip(column.cells, column.marks, strict=True)
+    return ["" if mark == BLANK else cell + power for cell, mark in cells]
 
 
-def _identity(book: Book, chapter: Chapter, grade: str, table: Table, row: int) -> dict[str, str]:
+def _identity(book: Book, chapter: Chapter, grade: str, table: Table) -> _Columns:
     section = {"catalogue": chapter.catalogue, "family": chapter.family}
-    return {
+    shared = {
         "code": book.code,
         **(section if chapter.catalogue else {}),
-        table.stub.key: table.rows[row].name,
+        table.stub.key: "",
         **({"grade": grade, "basis": book.basis} if grade else {}),
     }
+    columns = {name: [text] * len(table.rows) for name, text in shared.items()}
+    return columns | {table.stub.key: [row.name for row in table.rows]}
 
 
 def _wide(book: Book, tables: list[_Placed]) -> Iterator[str]:
-    records = [
-        _wide_record(book, chapter, grade, table, row)
-        for chapter, grade, table in tables
-        for row in range(len(table.rows))
-    ]
+    parts = [_wide_columns(book, *each) for each in tables]
     last = ("note", "assumptions")
-    names = [
-        *dict.fromkeys(name for record in records for name in record if name not in last),
-        *last,
-    ]
+    names = [*dict.fromkeys(name for part in parts for name in part if name not in last), *last]
     yield _line(*names)
-    yield from (_line(*(record.get(name, "") for name in names)) for record in records)
+    for part in parts:
+        yield from (line + "\r\n" for line in _joined(part, names))
 
 
-def _wide_record(
-    book: Book, chapter: Chapter, grade: str, table: Table, row: int
-) -> dict[str, str]:
+def _joined(columns: _Columns, names: list[str]) -> Iterator[str]:
+    """Each row's fields under `names`, of which some may be absent."""
+    absent = [""] * len(columns["code"])
+    fields = (map(_field, columns.get(name, absent)) for name in names)
+    return map(",".join, zip(*fields, strict=True))
+
+
+def _wide_columns(book: Book, chapter: Chapter, grade: str, table: Table) -> _Columns:
     columns = [column for column in table.columns if column.key and not column.where]
+    marked = [column for column in columns if any(column.marks)]
+    lightest = [str(row.bold).lower() for row in table.rows]
+    return {
+        **_identity(book, chapter, grade, table),
+        **{column.key: _values(column) for column in columns},
+        **({"lightest": lightest} if table.kind == "selection" else {}),
+        "note": [_note(table, marked, row) for row in range(len(table.rows))],
+        "assumptions": [row.assumptions for row in table.rows],
+    }
+
+
+def _note(table: Table, columns: list[Column], row: int) -> str:
     remarks: dict[str, list[str]] = {}
     for column in columns:
         if column.marks[row] and (remark := _remark(table, column.cells[row], column.marks[row])):
             remarks.setdefault(remark, []).append(column.key)
-    return {
-        **_identity(book, chapter, grade, table, row),
-        **{column.key: _value(column, row) for column in columns},
-        **({"lightest": str(table.rows[row].bold).lower()} if table.kind == "selection" else {}),
-        "note": " | ".join(f"{' '.join(keys)}: {remark}" for remark, keys in remarks.items()),
-        "assumptions": table.rows[row].assumptions,
-    }
+    return " | ".join(f"{' '.join(keys)}: {remark}" for remark, keys in remarks.items())
 
 
 def _long(book: Book, tables: list[_Placed]) -> Iterator[str]:
-    firsts = (_long_record(book, *each, *next(_cases(each[2]))) for each in tables)
-    names = list(dict.fromkeys(name for record in firsts for name in record))
+    parts = [_long_columns(book, *each) for each in tables]
+    names = list(dict.fromkeys(name for part in parts for name in part))
     last = tables[0][2].columns[-1]
     yield _line(*names, *last.where, last.key, "note")
-    for chapter, grade, table in tables:
-        run = [(c, _line(*c.where.values()).rstrip()) for c in table.columns if c.where]
-        for row, case in _cases(table):
-            record = _long_record(book, chapter, grade, table, row, case)
-            start = _line(*(record.get(name, "") for name in names)).rstrip("\r\n")
-            yield "".join(
-                f"{start},{where},{column.cells[row]},\r\n"
-                if not column.marks[row] & ~LEAST
-                else f"{start},{where},{_marked(table, column, row)}\r\n"
-                for column, where in run
-            )
+    for part, (_, _, table) in zip(parts, tables, strict=True):
+        ends = list(zip(*(_ends(table, c) for c in table.columns if c.where), strict=True))
+        starts = zip(_joined(part, names), _cases(table), strict=True)
+        yield "".join([start + start.join(ends[row]) for start, (row, _) in starts])
+
+
+def _ends(table: Table, column: Column) -> list[str]:
+    """The end of each row's line for one column of a run: its step, its value and its note."""
+    step = _line(*column.where.values()).rstrip()
+    return [
+        f",{step},{_marked(table, cell, mark)}\r\n" if mark & ~LEAST else f",{step},{cell},\r\n"
+        for cell, mark in zip(column.cells, column.marks, strict=True)
+    ]
 
 
 def _cases(table: Table) -> Iterator[tuple[int, Mapping[str, str]]]:
@@ -135,23 +144,28 @@ def _cases(table: Table) -> Iterator[tuple[int, Mapping[str, str]]]:
             yield from ((index, {**case, **own}) for own in row.cases)
 
 
-def _long_record(
-    book: Book, chapter: Chapter, grade: str, table: Table, row: int, case: Mapping[str, str]
-) -> dict[str, str]:
-    """What all the observations of one printed row share."""
-    own = {c.key: _value(c, row) for c in table.columns[1 : table.fixed] if c.key not in case}
-    record = {**_identity(book, chapter, grade, table, row), **case}
+def _long_columns(book: Book, chapter: Chapter, grade: str, table: Table) -> _Columns:
+    """For each of `_cases`, what all its observations share."""
+    rows, cases = zip(*_cases(table), strict=True)
+    own = {c.key: _values(c) for c in table.columns[1 : table.fixed] if c.key not in cases[0]}
     if table.kind == "moment":
-        own["compressed"] = own.get("compressed", "either").partition(" ")[0]
-    if case.get("limit") == "deflection":
-        record["basis"] = "service"
+        sides = own.get("compressed", ["either"] * len(table.rows))
+        own["compressed"] = [side.partition(" ")[0] for side in sides]
     if chapter.catalogue:
-        own["has_assumptions"] = "true" if table.rows[row].signs else "false"
-    return record | own
+        own["has_assumptions"] = ["true" if row.signs else "false" for row in table.rows]
+
+    def by_case(columns: _Columns) -> _Columns:
+        return {name: [cells[row] for row in rows] for name, cells in columns.items()}
+
+    columns = by_case(_identity(book, chapter, grade, table))
+    columns |= {name: [case[name] for case in cases] for name in cases[0]}
+    if cases[0].get("limit") == "deflection":
+        columns["basis"] = ["service"] * len(rows)
+    return columns | by_case(own)
 
 
-def _marked(table: Table, column: Column, row: int) -> str:
-    return f"{_value(column, row)},{_field(_remark(table, column.cells[row], column.marks[row]))}"
+def _marked(table: Table, cell: str, mark: int) -> str:
+    return f"{'' if mark == BLANK else cell},{_field(_remark(table, cell, mark))}"
 
 
 def _remark(table: Table, cell: str, mark: int) -> str:

@@ -4,11 +4,8 @@ import math
 from collections import Counter
 from datetime import datetime
 from functools import cache
-from io import BytesIO
 from itertools import groupby, repeat
 from typing import Any
-
-import xlsxwriter
 
 from tablegen.publish.book.model import (
     BLANK,
@@ -24,7 +21,13 @@ from tablegen.publish.book.model import (
 from tablegen.publish.book.names import slug
 from tablegen.publish.spreadsheets.look_up import LOOK_UP, write_look_up
 from tablegen.publish.spreadsheets.look_up_data import write_data
-from tablegen.publish.spreadsheets.sheet import EMPTY_CELL, Sheet, number_cell, word_cell
+from tablegen.publish.spreadsheets.sheet import (
+    EMPTY_CELL,
+    QuickWorkbook,
+    Sheet,
+    number_cell,
+    word_cell,
+)
 from tablegen.publish.spreadsheets.whole_tables import whole_tables
 from tablegen.publish.spreadsheets.writer import ACCENT, HEAD, LINE_HEIGHT, MUTED, Writer
 from tablegen.publish.typesetting.text import plain
@@ -45,20 +48,19 @@ _SEVERAL = " A section has several rows, and MATCH finds only the first."
 
 
 def chapter_xlsx(book: Book, chapter: Chapter, paper: str) -> bytes:
-    content = BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
-        title = f"{book.title}: {book.code_title}, {chapter.title}"
-        workbook.set_properties({"title": title, "author": book.publisher, "created": _CREATED})
-        writer, tables = _Tables(workbook, paper), _named(whole_tables(chapter))
-        if chapter.entries:
-            write_look_up(writer, book, chapter)
-        writer.contents(book, chapter, tables)
-        writer.about(book)
-        for name, _, table in tables:
-            writer.table(name, chapter, table)
-        if chapter.entries:
-            write_data(writer, book, chapter)
-    return content.getvalue()
+    workbook = QuickWorkbook()
+    title = f"{book.title}: {book.code_title}, {chapter.title}"
+    workbook.set_properties({"title": title, "author": book.publisher, "created": _CREATED})
+    writer, tables = _Tables(workbook, paper), _named(whole_tables(chapter))
+    if chapter.entries:
+        write_look_up(writer, book, chapter)
+    writer.contents(book, chapter, tables)
+    writer.about(book)
+    for name, _, table in tables:
+        writer.table(name, chapter, table)
+    if chapter.entries:
+        write_data(writer, book, chapter)
+    return workbook.to_bytes()
 
 
 def _named(tables: list[tuple[str, Table]]) -> list[tuple[str, str, Table]]:
