@@ -91,9 +91,9 @@ def _pinch(outline: Outline) -> complex | None:
     if not outline.holes:
         return None
     rings = [shapely.LinearRing(as_coordinates(ring)) for ring in outline.rings]
-    near = shapely.STRtree(rings).query(rings, "dwithin", outline.tolerance)
-    for first, second in near.T:
-        if first != second:
+    near = shapely.STRtree(rings[:-1]).query(rings[1:], "dwithin", outline.tolerance)
+    for first, second in zip(near[1], near[0] + 1, strict=True):
+        if first < second:
             x, y = shapely.shortest_line(rings[first], rings[second]).coords[0]
             return complex(x, y) + outline.centroid
     return None

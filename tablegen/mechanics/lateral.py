@@ -17,7 +17,7 @@ from tablegen.mechanics.buckling import buckling_moment, longest_length
 from tablegen.mechanics.distortion import elastic_ceiling, keeps_its_shape, member_ratio
 from tablegen.mechanics.double_angle import is_double_angle
 from tablegen.mechanics.frame import Frame
-from tablegen.mechanics.working import Values, note, unrecorded
+from tablegen.mechanics.working import Array, Values, is_recording, note, unrecorded
 
 SpanLoad = Literal["none", "distributed", "point"]
 # Iy and Iw for a length between restraints.
@@ -106,6 +106,14 @@ class ElasticBeam:
     def uniform(self, length: Values) -> Values:
         """Mcr under a uniform moment, of a section that keeps its shape."""
         iy, iw = self.stiffness(length)
+        if (
+            isinstance(length, np.ndarray)
+            and length.ndim == 1
+            and isinstance(iy, float)
+            and not is_recording()
+        ):
+            grid = length.astype(np.float64, copy=False).tobytes()
+            return _uniform_on_a_grid(self._e, self._g, iy, self._j, iw, self._beta, grid)
         return formulas.uniform_moment(self._e, self._g, iy, self._j, iw, self._beta, length)
 
     def under_spread_load(self, span: Values, height: Values) -> Values:
@@ -231,18 +239,33 @@ class ElasticBeam:
 
     def _from_factor(self, segment: Segment) -> Values:
         length, factor, beta = segment.length, segment.factor, self._beta
-        iy, iw = self.stiffness(length)
-        constants = self._e, self._g, iy, self._j, iw
         if beta < 0 and factor > 1:
-            return formulas.smaller_flange_moment(factor, *constants, beta, length)
-        uniform = formulas.uniform_moment(*constants, beta, length)
+            return formulas.smaller_flange_moment(factor, *self._constants(length), beta, length)
+        uniform = self.uniform(length)
         if self._loses_to(segment.load):
             spread = self._simple_span("distributed", length, 0.0, length)
             point = self._simple_span("point", length, 0.0, length)
             uniform = formulas.span_load_moment(uniform, spread, point)
         if beta > 0 and factor > 1:
+            with unrecorded():  # `uniform` has shown them
+                constants = self._constants(length)
             return formulas.larger_flange_moment(uniform, factor, *constants, length)
         return uniform if factor == 1 else formulas.scaled_moment(factor, uniform)
+
+    def _constants(self, length: Values) -> tuple[float, float, Values, float, float]:
+        """E, G, Iy, J and Iw."""
+        iy, iw = self.stiffness(length)
+        return self._e, self._g, iy, self._j, iw
+
+
+@lru_cache(maxsize=32)
+def _uniform_on_a_grid(
+    e: float, g: float, iy: float, j: float, iw: float, beta: float, lengths: bytes
+) -> Array:
+    """Every grade and moment factor of a table asks the same."""
+    found = np.asarray(buckling_moment(e, g, iy, j, iw, beta, np.frombuffer(lengths)))
+    found.flags.writeable = False
+    return found
 
 
 def lateral_stiffness(frame: Frame, bending: Bending, length: Values) -> tuple[Values, float]:

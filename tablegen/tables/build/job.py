@@ -25,13 +25,16 @@ class Outcome:
 
 
 def run_jobs(jobs: Sequence[Job]) -> list[Outcome]:
-    # A stage at a time, which keeps each stage's code in the processor's caches.
+    # A stage at a time for all of them, which keeps that stage's code in the processor's caches.
     solved = [_solve(job) for job in jobs]
+    blocks: list[list[Block | str]] = [[] for _ in jobs]
+    for stage in range(max(len(job.treatments) for job in jobs)):
+        for job, found, own in zip(jobs, solved, blocks, strict=True):
+            if stage < len(job.treatments):
+                own.append(found if isinstance(found, str) else _block(job, job.treatments[stage]))
     return [
-        failed(job, found)
-        if isinstance(found, str)
-        else Outcome(found, tuple(_block(job, each) for each in job.treatments))
-        for job, found in zip(jobs, solved, strict=True)
+        Outcome(None if isinstance(found, str) else found, tuple(own))
+        for found, own in zip(solved, blocks, strict=True)
     ]
 
 
