@@ -99,7 +99,7 @@ def test_it_fades_with_monosymmetry_too_but_for_channels_and_angles(beta, share)
     for name, expected in (("eu:IPE300", share), ("au:300PFC", 0), ("au:100x100x6EA", 0)):
         frame = frame_of(section(name))
         bending = frame.senses("y" if frame.major_axis == "x" else "x")[0]
-    unequal = replace(bending, beta_mm=beta * bending.depth_mm)
+        unequal = replace(bending, beta_mm=beta * bending.depth_mm)
         assert buckling_share(frame, unequal) == approx(expected)
 
 
