@@ -1,7 +1,7 @@
 """What every code's lateral buckling shares: which beams buckle, and the elastic ceiling."""
 
-from dataclasses import replace
 import math
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
