@@ -55,8 +55,11 @@ class Diagram:
     @property
     def may_have_loaded_tip(self) -> bool:
         """A cantilever with a load at its tip has the diagram of a member that is pinned there."""
-        ends = sorted(abs(station.moment_x) for station in (self.stations[0], self.stations[-1]))
-        return len(self.stations) > 1 and ends[0] < _NOISE < ends[1] == self.greatest("moment_x")
+        for name in ("moment_x", "moment_y"):
+            tip, root = sorted(abs(getattr(self.stations[end], name)) for end in (0, -1))
+            if tip < _NOISE < root == self.greatest(name):
+                return True
+        return False
 
     def covers(self, length_mm: float) -> bool:
         return self.stations[-1].at - self.stations[0].at >= _LEAST_COVER * length_mm > 0

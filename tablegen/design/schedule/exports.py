@@ -9,6 +9,7 @@ from typing import Any
 
 from tablegen.codes.arguments import number
 from tablegen.codes.member import Member
+from tablegen.design.schedule.cantilever import passes_as_a_cantilever
 from tablegen.design.schedule.columns import with_length_factors
 from tablegen.design.schedule.csi import Frame, Model
 from tablegen.design.schedule.diagrams import (
@@ -26,8 +27,9 @@ from tablegen.errors import InputError, TablegenError
 from tablegen.limits import LONGEST_MEMBER_MM, UPRIGHT_DEG
 
 NO_COMBINATION = (
-    "These are bare load cases, not combinations: each is checked alone and unfactored, which is "
-    'no design check. Export the combinations, or give --combination "1.2 Dead + 1.5 Live".'
+    "These are load cases, not combinations. Each is checked alone and unfactored, which is not a "
+    "design check. Export the combinations, or write your own "
+    '(--combination "1.2 Dead + 1.5 Live").'
 )
 _HELD = (
     "Each member is taken as held sideways and against twist at both ends and nowhere between, "
@@ -37,12 +39,12 @@ _HELD = (
 _FROM_STATIONS = "Its length is taken from its stations, as the file gives no other."
 _FREE_END = "it has a free end, so its effective lengths are more than its length"
 _MAY_BE_FREE = (
-    "One end has no moment. If that end is free, it is weaker than this: give its effective "
-    "lengths, or export the connectivity and the joint restraints."
+    "One end has no moment. If that end is free, the member may fail: give its effective lengths, "
+    "or export the connectivity and the joint restraints."
 )
 _PART_OF_A_RUN = (
-    "It carries on into another frame at a joint that nothing else holds, so their whole length "
-    "counts."
+    "It carries on into another frame at a joint that nothing else restrains, so their combined "
+    "length is used."
 )
 _INCLINED = (
     "Its principal axes are inclined. The program's forces are resolved about them for the worse "
@@ -107,7 +109,7 @@ class Export:
         ]
         case = gathered.cases.get(worst.case)
         if case and case.is_bare and NO_COMBINATION not in cautions:
-            cautions.append(f"The worst case, {worst.case}, is a load case and no combination.")
+            cautions.append(f"The worst case, {worst.case}, is a load case, not a combination.")
         return replace(worst, warnings=tuple(dict.fromkeys(cautions)))
 
     def _each_case(
@@ -124,9 +126,9 @@ class Export:
         run = frame.run_length_mm if frame.run_length_mm > 1.001 * length else 0.0
         conditions = self._conditions(gathered, run or length, is_free)
         notes = [*made.notes, *[_PART_OF_A_RUN] * bool(run)]
-        is_told = any(
-            name.startswith("length") for name in (*gathered.conditions, *self.conditions)
-        )
+        given = {*gathered.conditions, *self.conditions}
+        is_told = "length_mm" in given or given >= {"length_x_mm", "length_y_mm"}
+        is_told = is_told or gathered.row.has("length_factor")
         is_doubtful = frame.has_free_end is None and not (is_free or is_told)
         if length and not is_free and "length_mm" not in gathered.conditions:
             notes += [_HELD] if frame.length_mm else [_HELD, _FROM_STATIONS]
@@ -141,15 +143,22 @@ class Export:
             cautions = short_lengths(conditions)
             if "station" in gathered.row.sheet and not diagram.covers(length):
                 cautions += ("Its stations cover only part of it, so the worst may be missing.",)
-            cautions += (_MAY_BE_FREE,) * (is_doubtful and diagram.may_have_loaded_tip)
             try:
                 forces = about_principal_axes(diagram, angle) if is_inclined else diagram
                 readings = _readings(made.member, forces, conditions, length, is_free)
                 if run and not is_free:
                     readings = _as_part_of_a_run(forces, conditions, run)
+                may_fail = (
+                    is_doubtful
+                    and diagram.may_have_loaded_tip
+                    and not passes_as_a_cantilever(made.member, forces, conditions, length)
+                )
+                cautions += (_MAY_BE_FREE,) * may_fail
                 for keywords in readings:
-                    if not _is_milder(keywords, analysed):
-                        yield checked(made.member, keywords, cautions, notes=(*notes,), **place)
+                    if may_fail or not _is_milder(keywords, analysed):
+                        row = checked(made.member, keywords, cautions, notes=(*notes,), **place)
+                        is_in_doubt = may_fail and row.status == "pass"
+                        yield replace(row, status="conditional") if is_in_doubt else row
             except InputError as error:
                 is_why = is_free and "effective length" in str(error)
                 yield ScheduleRow(error=f"{_FREE_END}; {error}" if is_why else str(error), **place)

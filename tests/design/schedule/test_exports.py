@@ -274,8 +274,45 @@ def test_a_column_in_two_frames_buckles_as_one_but_a_knee_does_not(run, middle, 
     assert run(book)[0].actions["length_mm"] == length
 
 
-def test_what_may_be_a_cantilever_warns_until_the_supports_are_known(run):
-    cases = {"U|Combination": [[x, 0, -5, 0, 0, 0, 5 * (x - 6)] for x in (0, 3, 6)]}
-    assert "If that end is free" in run(sap(cases))[0].warnings[0]
-    held = [["TABLE:  Joint Restraint Assignments"], ["Joint", "U1"], ["1", "Yes"], ["2", "Yes"]]
-    assert run(sap(cases, Supports=held))[0].warnings == ()
+HELD = [["TABLE:  Joint Restraint Assignments"], ["Joint", "U1"], ["1", "Yes"], ["2", "Yes"]]
+
+
+def tip_load(force, length=6, axial=0, about="x"):
+    stations = [(x, -force, force * (x - length)) for x in (0, length / 2, length)]
+    if about == "y":
+        return {"U|Combination": [[x, axial, 0, v, 0, m, 0] for x, v, m in stations]}
+    return {"U|Combination": [[x, axial, v, 0, 0, 0, m] for x, v, m in stations]}
+
+
+def test_what_may_be_a_cantilever_is_conditional_until_the_supports_are_known(run):
+    (row,) = run(sap(tip_load(10)))
+    assert row.utilisation < 1
+    assert row.status == "conditional"
+    assert "If that end is free" in row.warnings[0]
+    (held,) = run(sap(tip_load(10), Supports=HELD))
+    assert (held.status, held.warnings) == ("pass", ())
+    assert run(sap(tip_load(10)), length_lateral_mm=0)[0].status == "pass"
+
+
+def test_it_passes_if_it_would_as_a_cantilever_too(run):
+    (row,) = run(sap(tip_load(1)))
+    assert (row.status, row.warnings) == ("pass", ())
+
+
+@pytest.mark.parametrize(
+    ("about", "share", "status"),
+    [("x", 0.95, "pass"), ("x", 1.02, "conditional"), ("y", 1.02, "conditional")],
+)
+def test_a_strut_that_may_be_free_at_its_tip(run, about, share, status):
+    axial = -share * BEAM.compression_kn(2.5 * 6000)
+    assert run(sap(tip_load(0.001, axial=axial, about=about)))[0].status == status
+
+
+def test_a_short_deep_cantilever_is_weaker_than_any_usual_length_factor(run):
+    """Twisting evenly, it warps without strain, so the moment cannot pass GJ over the height."""
+    stub = tablegen.member("610UB125", code="as4100", grade="300")
+    most_knm = 80_000 * stub.section.properties.j_mm4 / 306 / 1e6
+    assert stub.moment_knm(2.5 * 1500) > 1.1 * most_knm
+    book = sap(tip_load(1.1 * most_knm / 1.5, length=1.5), section="610UB125")
+    book["Connectivity - Frame"][-1][-1] = 1.5
+    assert run(book)[0].status == "conditional"
