@@ -2,6 +2,7 @@
 
 import math
 
+import pandas as pd
 import pytest
 
 import tablegen
@@ -111,6 +112,30 @@ def test_the_recipe_chooses_lengths_and_moment_factors(built):
     expected = built.value("moment", "moment_knm", moment_factor=1.35, **where)
     assert table.columns[-1].cells[0] == built.printed(expected)
     assert "αm = 1.35" in map(plain, table.facts)
+
+
+@pytest.mark.parametrize(
+    ("kind", "value", "case"),
+    [
+        ("moment", "moment_knm", {"axis": "x", "moment_factor": 1}),
+        ("compression", "compression_kn", {"mode": "x"}),
+    ],
+)
+def test_a_section_that_lacks_a_chosen_length_takes_its_next_longer(tmp_path, kind, value, case):
+    """Only the smaller of these is built at 1.75 m, and only the larger at 12 m."""
+    recipe = {"sections": ["100UC14.8", "150UC23.4"], "codes": ["as4100"], "grades": ["300"]}
+    tablegen.build(recipe, tmp_path, jobs=1)
+    book = book_of(tmp_path, "as4100", lengths=["1.75 m", "3 m", "12 m"], tables=kind)
+    table = tables(book, kind=kind)[0]
+    names = [row.name for row in table.rows]
+    _, short, _, long = (each for each in table.columns if each.where)
+    for name, length in (("100UC14.8", 1750), ("150UC23.4", 2000)):
+        rows = pd.read_parquet(tmp_path / f"{kind}.parquet")
+        for key, wanted in {"designation": name, "length_mm": length, **case}.items():
+            rows = rows[rows[key] == wanted]
+        assert float(short.cells[names.index(name)]) == float(f"{rows[value].item():.3g}")
+    assert long.marks[names.index("100UC14.8")] == BLANK
+    assert any("next longer one" in note for note in table.notes)
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -93,6 +93,7 @@ class Series:
     along: Floats
     records: Records
     places: Indices  # of each cell in `records`; -1 where a member has no such row
+    borrows: bool = False  # whether some cell is that of a longer length
 
     def values(self, name: str) -> Floats:
         return self.records.at(name, self.places, np.nan)
@@ -102,6 +103,22 @@ class Series:
 
     def cut(self, members: Indices, columns: Indices) -> "Series":
         return Series(self.along[columns], self.records, self.places[np.ix_(members, columns)])
+
+    def to_print(self, members: Indices, columns: Indices) -> "Series":
+        """As `cut`, but where a member was not built, it takes its next longer length's row."""
+        own = self.places[members]
+        found = np.take_along_axis(
+            own, next_built(own >= 0)[:, columns].clip(max=own.shape[1] - 1), 1
+        )
+        borrows = bool((found != own[:, columns]).any())
+        return Series(self.along[columns], self.records, found, borrows)
+
+
+def next_built(built: NDArray[np.bool_]) -> Indices:
+    """For each cell, the first built column at or past it in its row; else the count of columns."""
+    count = built.shape[1]
+    columns = np.where(built, np.arange(count), count)
+    return np.minimum.accumulate(columns[:, ::-1], axis=1)[:, ::-1]
 
 
 def stacked(parts: Sequence[Series]) -> Series:

@@ -47,7 +47,7 @@ def _table(runs: Runs, found: list[Series], band: Indices, label: str, ending: s
     member, served = _rows(found, band)
     first = np.array([MODES.index(modes[0]) for modes in served])
     columns = runs.printed_columns(found[0], band)
-    series = stacked(found).cut(first * len(group.members) + member, columns)
+    series = stacked(found).to_print(first * len(group.members) + member, columns)
     members = group.members.take(member)
     draft = Draft.of(members)
     cases = {modes: tuple(runs.case("mode", mode) for mode in modes) for modes in set(served)}
@@ -57,7 +57,8 @@ def _table(runs: Runs, found: list[Series], band: Indices, label: str, ending: s
         names = {modes: _name(runs, modes) for modes in cases}
         draft.words("mode", "Buckling", [names[modes] for modes in served])
         draft.fixed += 1
-        least = least_compression(group)[np.ix_(member, columns)]
+        starts = np.flatnonzero(np.diff(member, prepend=-1))
+        least = np.minimum.reduceat(values, starts)[np.searchsorted(member[starts], member)]
         has_a_choice = np.bincount(member)[member, None] > 1
         marks = marks | LEAST * (has_a_choice & (values > 0) & ~differ(values, least))
         draft.notes.append(_LEAST)

@@ -15,6 +15,9 @@ from tablegen.publish.contents.language import Unit, member_length
 from tablegen.tables.store.grids import default_lengths, in_mm, longest_m
 
 NEXT_LONGER = "Between columns, use the longer length."
+_BORROWED = (
+    "A section that was not built at one of these lengths has its value at the next longer one."
+)
 
 # The lengths in metres that fill a page's width, by the longest of a default grid.
 _LADDERS = {
@@ -102,6 +105,7 @@ def add_run(
     name, measure = along or ("length", member_length(draft.units))
     is_length = measure.name == draft.units.length
     steps = lengths_in(series.along, draft.units) if is_length else series.along / measure.size
+    draft.notes += [_BORROWED] * series.borrows
     key, step_key = unit.key(quantity), measure.key(name)
     labels = (f"{step:.10g}" for step in steps.tolist())
     draft.columns += [

@@ -88,12 +88,13 @@ def _draft(
     columns = runs.printed_columns(found[0], band)
     both = is_directional(members, axis)
     for each in found:
-        both |= differ(*(each.values(name) for name in _BY_SIDE))[:, columns].any(axis=1)
+        printed = each.to_print(band, columns)
+        both[band] |= differ(*map(printed.values, _BY_SIDE)).any(axis=1)
     exists = np.ones((len(band), 2, len(factors)), dtype=bool)
     exists[~both[band], 1] = False
     in_band, side, factor = np.nonzero(exists)
     member = band[in_band]
-    series = stacked(found).cut(factor * len(members) + member, columns)
+    series = stacked(found).to_print(factor * len(members) + member, columns)
     draft = Draft.of(members.take(member))
     if both[band].any():
         names = np.array([side_names(members, axis, name) for name in SIDES[axis]])

@@ -32,7 +32,7 @@ class Runs:
         return printed_lengths(self.group.members, series, band, self.settings)
 
     def printed(self, series: Series, band: Indices) -> Series:
-        return series.cut(band, self.printed_columns(series, band))
+        return series.to_print(band, self.printed_columns(series, band))
 
     def case(self, key: str, name: str) -> dict[str, str]:
         """An axis or a mode, as Parquet and as the code name it."""

@@ -111,7 +111,7 @@ def _add_buckling(
     series = group.series("moment", axis="x", moment_factor=1.0)
     columns = printed_lengths(group.members, series, order, settings)
     columns = columns[series.along[columns] > 0]
-    series = series.cut(order, columns[1::2][:_SELECTION_LENGTHS])
+    series = series.to_print(order, columns[1::2][:_SELECTION_LENGTHS])
     values = series.values("moment_knm")
     section = group.members["moment_x_knm"][order, None]
     if (differ(values, section) & (series.places >= 0)).any():

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from xlsxwriter.utility import xl_range_abs
 
 from tablegen.publish.book.model import Book, Capacities, Chapter, Part
-from tablegen.publish.book.source import Floats
+from tablegen.publish.book.source import Floats, next_built
 from tablegen.publish.spreadsheets.sheet import EMPTY_CELL, number_cell, word_cell
 from tablegen.publish.spreadsheets.writer import ACCENT, HEAD, Writer
 
@@ -109,9 +109,8 @@ def _rows(found: Capacities, lengths: Floats) -> Iterator[str]:
     count = len(found.lengths)
     at_the_end = np.where(found.built.any(axis=1), _PAST_THE_END, _NOT_BUILT)
     values = np.column_stack([np.where(np.isnan(found.values), _NULL, found.values), at_the_end])
-    built = np.where(np.pad(found.built, ((0, 0), (0, 1))), np.arange(count + 1), count)
-    next_built = np.minimum.accumulate(built[:, ::-1], axis=1)[:, ::-1]
-    columns = next_built[:, np.searchsorted(found.lengths, lengths)]
+    built = np.pad(found.built, ((0, 0), (0, 1)), constant_values=True)
+    columns = next_built(built)[:, np.searchsorted(found.lengths, lengths)]
     places = columns + (count + 1) * np.arange(len(values))[:, None]
     ends = np.arange(len(values) + 1) * len(lengths)
     rows = pa.ListArray.from_arrays(ends, _cells(values.ravel()).take(places.ravel()))
