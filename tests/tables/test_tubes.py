@@ -17,7 +17,7 @@ TUBES = [
 @pytest.mark.filterwarnings("ignore::tablegen.TablegenWarning")
 @pytest.mark.parametrize("code", CODES)
 def test_the_values_about_y_are_the_members_own(tmp_path, code):
-    recipe = {"sections": TUBES, "lengths_mm": [4000]}
+    recipe = {"sections": TUBES, "lengths_mm": [3000]}
     tablegen.build(recipe, tmp_path, codes=code, grades="C350", jobs=1)
 
     def stored(table, name, column, **where):
@@ -28,9 +28,9 @@ def test_the_values_about_y_are_the_members_own(tmp_path, code):
 
     for name in pd.read_parquet(tmp_path / "sections.parquet")[["catalogue", "designation"]].values:
         member = tablegen.member(":".join(name), code, "C350")
-        moment = stored("moment", name[1], "moment_knm", axis="y", length_mm=4000, moment_factor=1)
-        assert moment == approx(member.moment_knm(4000, axis="y"))
-        load = stored("compression", name[1], "compression_kn", mode="y", length_mm=4000)
-        assert load == approx(member.compression_kn(4000, "y"))
+        moment = stored("moment", name[1], "moment_knm", axis="y", length_mm=3000, moment_factor=1)
+        assert moment == approx(member.moment_knm(3000, axis="y"))
+        load = stored("compression", name[1], "compression_kn", mode="y", length_mm=3000)
+        assert load == approx(member.compression_kn(3000, "y"))
         unloaded = stored("reduced_moment", name[1], "moment_knm", axis="y", axial_ratio=0)
         assert unloaded == approx(member.moment_knm(0, axis="y"))
