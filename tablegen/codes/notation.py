@@ -33,6 +33,7 @@ class Notation:
     bearing_yield: str
     bearing_buckling: str  # empty where the code has one bearing rule
     symbols: Symbols  # of its working
+    moment_factor_limit: str = ""  # a sentence on the diagrams that a factor alone cannot describe
     depth: str = "d"  # overall
     radius: str = "r_{axis}"
     form_factor: str = ""  # effective over gross area, where the code names it

@@ -138,6 +138,13 @@ def test_a_section_that_lacks_a_chosen_length_takes_its_next_longer(tmp_path, ki
     assert any("next longer one" in note for note in table.notes)
 
 
+@pytest.mark.parametrize(("code", "is_said"), [("en1993", True), ("en1993-uk", False)])
+def test_a_table_says_where_a_large_moment_factor_does_not_hold(tmp_path, code, is_said):
+    tablegen.build({"sections": "eu:IPE300"}, tmp_path, codes=code, grades="S355", jobs=1)
+    (table,) = tables(book_of(tmp_path, code, moment_factors=2.5), kind="moment")
+    assert any("for end moments alone" in note for note in table.notes) == is_said
+
+
 @pytest.mark.parametrize("code", CODES)
 def test_each_code_is_headed_in_its_own_terms(code, tmp_path):
     tablegen.build({"sections": "eu:IPE300"}, tmp_path, codes=code, grades="S355", jobs=1)

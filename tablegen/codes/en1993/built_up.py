@@ -80,6 +80,11 @@ class BuiltUp:
         d, _ = self._outer_chord(axis)
         return _couple(self.chord_stress, _composite_inertia(self._frame, axis), d)
 
+    def moment_with_free_chord(self, axis: Axis, length: Values, strut: Values) -> Values:
+        """`strut` is the whole member's resistance to buckling out of the plane of the ties."""
+        d, _ = self._outer_chord(axis)
+        return _free_couple(strut, self._section.area, self._stiffness(axis, length)[0], d)
+
     def shear(self, axis: Axis) -> float:
         """For the shear that goes with bending about `axis`."""
         if self.is_laced:
@@ -223,6 +228,12 @@ def _greatest_load(N_0: float, k: Values, N_cr_V: Values) -> Values:
 def _couple(sigma_ch_Rd: float, I_composite: float, d: float) -> float:
     """Moment at which the compressed chord buckles between ties: Nch,Rd·h0 for a pair."""
     return sigma_ch_Rd * I_composite / d
+
+
+@clause("6.4.1", "Mb,Rd", "N·mm")
+def _free_couple(N_b_Rd: Values, A: float, I_eff: Values, d: float) -> Values:
+    """Moment at which the compressed chord buckles out of the plane of the ties."""
+    return N_b_Rd / A * I_eff / d
 
 
 @clause("6.4.1", "MEd", "N·mm")

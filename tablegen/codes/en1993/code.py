@@ -54,6 +54,10 @@ _NOTATION = Notation(
     member_moment="M_b,Rd",
     reduced_moment="M_N,{axis},Rd",
     moment_factor="C_1",
+    moment_factor_limit=(
+        "A factor above 1.37 is for end moments alone. Under the recommended kc, a loaded span "
+        "with fixed or continuous ends has less: check it as a beam."
+    ),
     limiting_length="L_c",
     effective_length="L_cr",
     slenderness="L_cr/i",
@@ -119,5 +123,6 @@ EN1993_UK = dataclasses.replace(
     home_catalogue="uk",
     usual_grades=("S355", "S275"),
     prints_every_factor=True,
+    notation=dataclasses.replace(_NOTATION, moment_factor_limit=""),  # its kc is always 1/√C1
     options=UkOptions,
 )

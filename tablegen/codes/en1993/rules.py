@@ -50,9 +50,8 @@ _SHIFTED = (
 )
 _CHORDS = "The torsional mode in compression also includes the limits on the chords (6.4.1)."
 _BENT_ACROSS_TIES = (
-    "For bending across the ties, the moment resistance counts only the axial forces in the "
-    "chords. `tablegen check` also checks the shear that goes with it, and the chords' buckling "
-    "sideways (6.4.1)."
+    "For bending across the ties, the moment resistance is for a moment with no shear. A member "
+    "check adds the shear of 6.4.1, which bends the chords between battens (`tablegen check`)."
 )
 
 
@@ -109,6 +108,16 @@ class En1993Rules(Rules[Options]):
         return super().lateral_stiffness(bending, length)
 
     def buckling_moment(self, bending: Bending, segment: Segment) -> Capacity:
+        whole = self._buckling_as_one(bending, segment)
+        if not (tied := self._with_free_chords(bending.axis)):
+            return whole
+        strut = self.flexural_compression(OTHER_AXIS[bending.axis], segment.length)
+        chord = tied.moment_with_free_chord(bending.axis, segment.length, strut.value)
+        if not np.any(chord < whole.value):
+            return whole
+        return Capacity(np.minimum(whole.value, chord), "6.4.1")
+
+    def _buckling_as_one(self, bending: Bending, segment: Segment) -> Capacity:
         if not can_buckle(self.frame, bending):
             return self.section_moment(bending)
         buckling = self._beam(bending).resistance(segment, self.effective_modulus(bending))
@@ -116,6 +125,8 @@ class En1993Rules(Rules[Options]):
         return Capacity(np.minimum(buckling.value, most), buckling.clause)
 
     def limiting_length(self, bending: Bending) -> float | None:
+        if self._with_free_chords(bending.axis):
+            return self.full_capacity_length(bending)
         if not can_buckle(self.frame, bending):
             return None
         return self._beam(bending).plateau_length(self.effective_modulus(bending))
@@ -219,6 +230,10 @@ class En1993Rules(Rules[Options]):
 
     def _tied_about(self, axis: Axis) -> BuiltUp | None:
         return self._built_up if self._built_up and axis in self.frame.tied_axes else None
+
+    def _with_free_chords(self, axis: Axis) -> BuiltUp | None:
+        """Where bending compresses a chord that can buckle out of the plane of the ties."""
+        return None if self._tied_about(OTHER_AXIS[axis]) else self._tied_about(axis)
 
     def _is_beam_column(self, demand: Demand, actions: Actions) -> bool:
         """Without compression, only a beam that can buckle and is bent about both axes."""

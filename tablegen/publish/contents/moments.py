@@ -63,6 +63,8 @@ def _table(
     draft, series = _draft(runs, found, band, axis, factors, label)
     has_sides = any(column.key == "compressed" for column in draft.columns)
     draft.notes += _notes(runs, found, band, axis, factors)
+    if factors[-1] > 1 and (limit := language.notation.moment_factor_limit):
+        draft.notes.append(limit)
     if has_sides:
         draft.notes += [_LARGER_FLANGE] * (factors[0] <= 1) + [_UNEQUAL] * (factors[-1] > 1)
     length = language.length_words(of_beam=True)[0]

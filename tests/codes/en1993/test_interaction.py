@@ -1,6 +1,7 @@
 """6.2.8 to 6.2.10, 6.3.3 and 6.4."""
 
 import math
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -11,6 +12,7 @@ from tablegen.codes.member import rules_of
 from tablegen.codes.results import Demand, Flexure
 from tablegen.mechanics.buckling import SHORTEST_MM, Lengths
 
+EXAMPLES = Path(__file__).parents[3] / "examples"
 E, FY = 210e3, 355.0
 WELDED = shapes.i_section(400, 200, 20, 12)
 TUBE = shapes.chs(168.3, 8, fabrication="hot-finished")
@@ -164,6 +166,22 @@ def test_the_chord_check_meets_the_tabulated_resistance():
 def test_a_battened_member_of_no_buckling_length_still_carries_a_moment():
     column = pair("battened", 900)
     assert ratios(column, mz=0.1 * column.moment_knm(axis="y"))["6.4.3.1"] < 1
+
+
+@pytest.mark.parametrize("length", [9000, 14000])
+def test_a_moment_across_the_lacing_is_limited_by_its_chord_buckling_sideways(length):
+    """The chords are a couple, and the compressed one is a strut about its own strong axis."""
+    girder, lever_m = pair("laced", 600, apart=400), 0.4
+    couple = member("HEB160").compression_kn(length, "x") * lever_m
+    moment = girder.moment_knm(length, axis="y")
+    assert moment == approx(couple)
+    assert tablegen.check(girder, length_mm=length, moment_y_knm=0.999 * moment).passes
+
+
+def test_a_table_of_two_angles_gives_no_moment_that_buckles_one_sideways():
+    angles = tablegen.member(EXAMPLES / "double_angle.toml", "en1993", "S355")
+    moment = angles.moment_knm(5000, axis="y")
+    assert tablegen.check(angles, length_mm=5000, moment_y_knm=moment).utilisation == approx(1)
 
 
 def test_packers_within_15_radii_make_one_member():
