@@ -12,7 +12,7 @@ from tablegen.catalogue.layout import Hints, Table
 from tablegen.catalogue.parametric import dimensions_of, shape_named
 from tablegen.catalogue.plausibility import Figure, Published
 from tablegen.errors import InputError
-from tablegen.files.cells import Spill, content_of
+from tablegen.files.cells import Spill, content_of, is_total
 from tablegen.files.names import normalise
 from tablegen.files.sheet import Row
 from tablegen.files.unit_names import conversion
@@ -36,7 +36,9 @@ class Line:
 
     @property
     def is_remark(self) -> bool:
-        """A footnote or a subheading: one text, with no dimensions beside it."""
+        """A row of totals, or a footnote or a subheading: one text, with no dimensions."""
+        if is_total(self.row.cells):
+            return True
         texts = [content_of(cell) for cell in self.row.cells if not isinstance(cell, Spill)]
         texts = [text for text in texts if text]
         is_size = len(texts[0]) < 25 and re.search(r"\d", texts[0]) if texts else False
@@ -78,7 +80,9 @@ class Line:
         label = self._hints.family or row.text("family")
         found = next(filter(None, self._clues(label)), None)
         if found is None and self._hints.family:
-            raise InputError(f"the family {label!r} says no shape. Give one such as UB, PFC or RHS")
+            raise InputError(
+                f"the shape of the family {label!r} is not known. Give one such as UB, PFC or RHS"
+            )
         shape = found.shape if found and found.shape else self._shape_that_fits(found)
         is_label = label and " " not in label
         return Family(label if is_label else found.name if found else label or shape.upper(), shape)

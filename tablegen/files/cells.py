@@ -1,12 +1,14 @@
 """One cell of a CSV file or a worksheet."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 Cell = str | float  # only a workbook stores numbers as numbers
 
 _DASHES = ("-", "–", "—")
 _LIKE_A_FORMULA = re.compile(r"[=@]|[+-](?![\d.,]*$)")
+_TOTAL = re.compile(r"(?:grand |sub-? ?)?totals?:?|sum:?", re.I)
 _NUMBER_AND_UNIT = re.compile(
     r"\s*[(+\-−–]? ?[.,]?\d[\d.,'’\s]*(?:e[+-]?\d+)?\)?\s*([^\W\d]\D{0,8}[23]?|[%\"'])?\s*", re.I
 )
@@ -35,6 +37,12 @@ def content_of(cell: Cell) -> str:
 def is_number(cell: Cell) -> bool:
     """Whether a cell looks like a number, with or without a unit."""
     return not isinstance(cell, str) or bool(_NUMBER_AND_UNIT.fullmatch(cell[:60]))
+
+
+def is_total(cells: Sequence[Cell]) -> bool:
+    """Whether a row only adds up those above it: a word such as Total, and then numbers."""
+    filled = (cell for cell in cells if not isinstance(cell, Spill) and content_of(cell))
+    return bool(_TOTAL.fullmatch(text_of(next(filled, "")))) and all(map(is_number, filled))
 
 
 def unit_in(cell: Cell) -> str:

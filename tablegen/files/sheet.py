@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tablegen.errors import InputError
-from tablegen.files.cells import Cell, Spill, content_of, text_of
+from tablegen.files.cells import Cell, Spill, content_of, is_total, text_of
 from tablegen.files.grid import Grid, only_grid, read_grids
 from tablegen.files.header import Column, Heading, Vocabulary
 from tablegen.files.numerals import decimal_mark_in, read_number
@@ -137,7 +137,7 @@ class Row:
                 raise self.error("a number is needed", name)
             return default
         if isinstance(cell, Spill):
-            raise self.error("it is merged with the cell to its left: give each its own", name)
+            raise self.error("it is merged with the cell to its left: unmerge the two", name)
         try:
             if isinstance(cell, str):
                 value, unit = read_number(cell, self.sheet._sure_marks[name])
@@ -170,13 +170,15 @@ class Row:
 def read_sheet(path: FilePath, columns: Sequence[Column], *, ignore: Sequence[str] = ()) -> Sheet:
     """Find the header among a file's first rows, and return the rows below it.
 
-    Columns named in `ignore` are passed over. Any other unknown column is refused.
+    Rows of totals are passed over, and so are columns named in `ignore`. Any other unknown column
+    is refused.
     """
     vocabulary = Vocabulary(columns)
     grid, header_row = _find_header(path, vocabulary)
     header, where = grid.rows[header_row - 1], f"{path}, row {header_row}"
     numbered = enumerate(grid.rows[header_row:], header_row + 1)
     lines = [(n, cells) for n, cells in numbered if cells != header and any(map(content_of, cells))]
+    lines = [(n, cells) for n, cells in lines if not is_total(cells)]
     passed = Vocabulary([Column(name) for name in ignore])
     positions: dict[str, int] = {}
     headings: dict[str, Heading] = {}
@@ -232,7 +234,7 @@ def _row_of_units(
 def _converted(value: float, own_unit: str, heading: Heading, cell: Cell) -> float:
     column, unit = heading.column, own_unit or heading.unit
     if own_unit and not column.takes(own_unit):
-        in_unit = f" in {column.unit} or a like unit" if column.unit else ""
+        in_unit = f" in {column.unit} or a similar unit" if column.unit else ""
         raise InputError(f"{text_of(cell)!r} is not a number{in_unit}")
     if not unit and column.needs_unit and value != 0:
         raise InputError(

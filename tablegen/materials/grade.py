@@ -20,6 +20,7 @@ class Band:
     up_to_mm: float
     inclusive: bool  # whether `up_to_mm` itself belongs to this band
     strength: Strength
+    from_mm: float = 0.0  # the least thickness, if the band does not start where the last one ends
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,11 @@ class Grade:
         thickness = round(stock.thickness_mm, 3)
         for band in bands:
             if thickness < band.up_to_mm or (band.inclusive and thickness == band.up_to_mm):
+                if thickness < band.from_mm:
+                    raise NotCoveredError(
+                        f"grade {self.name} ({self.standard}) has no strength for a thickness of "
+                        f"{thickness:g} mm: the next row of its table starts at {band.from_mm:g} mm"
+                    )
                 return band.strength
         raise NotCoveredError(
             f"thickness {thickness:g} mm is past the table of grade {self.name} "

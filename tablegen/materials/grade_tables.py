@@ -23,6 +23,7 @@ _COLUMNS = (
     Column("grade", ("name", "steel"), required=True),
     Column("standard"),
     Column("product", ("form", "products")),
+    Column("from", ("over", "min thickness", "thickness min", "t min", "min t"), "mm"),
     Column("up_to", ("thickness", "t", "max thickness", "thickness max", "t max", "max t"), "mm"),
     Column("below", (), "mm"),
     Column("fy", ("yield", "yield stress", "yield strength"), "MPa", required=True),
@@ -116,7 +117,7 @@ def _grade(lines: list[Row]) -> Grade:
 def _design_wall(lines: list[Row]) -> float | None:
     shares = {line.number("design_wall") for line in lines if line.has("design_wall")}
     if len(shares) > 1 or not all(0.8 <= share <= 1 for share in shares):
-        raise lines[-1].error("give one share of the nominal wall, from 0.8 to 1", "design_wall")
+        raise lines[-1].error("give a single fraction of the nominal wall, 0.8 to 1", "design_wall")
     return next(iter(shares), None)
 
 
@@ -134,7 +135,10 @@ def _bands(line: Row) -> list[Band]:
     strength = Strength(_stress(line, "fy"), _stress(line, "fu"))
     if strength.fu_mpa < strength.fy_mpa:
         raise line.error("fu is less than fy", "fu")
-    return [Band(product, limit, column == "up_to", strength) for product in _products(line)]
+    least = line.number("from", 0.0)
+    if not 0 <= least <= limit:
+        raise line.error("the least thickness must be between zero and the greatest", "from")
+    return [Band(product, limit, column == "up_to", strength, least) for product in _products(line)]
 
 
 def _stress(line: Row, column: str) -> float:
@@ -164,11 +168,13 @@ def _weakest(name: str, grades: list[Grade]) -> Grade:
     for product in Product:
         tables = [[band for band in grade.bands if band.product is product] for grade in grades]
         for edge in sorted({_edge(band) for table in tables for band in table}):
-            reaching = [[b.strength for b in table if _edge(b) >= edge] for table in tables]
+            reaching = [[band for band in table if _edge(band) >= edge] for table in tables]
             if all(reaching):
-                fy = min(strengths[0].fy_mpa for strengths in reaching)
-                fu = min(strengths[0].fu_mpa for strengths in reaching)
-                bands.append(Band(product, *edge, Strength(fy, fu)))
+                at_edge = [table[0] for table in reaching]
+                fy = min(band.strength.fy_mpa for band in at_edge)
+                fu = min(band.strength.fu_mpa for band in at_edge)
+                least = max(band.from_mm for band in at_edge)
+                bands.append(Band(product, *edge, Strength(fy, fu), least))
     closest = _named(name, grades) or grades[0]
     if all(set(grade.bands) == set(closest.bands) for grade in grades):
         return closest

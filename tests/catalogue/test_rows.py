@@ -117,3 +117,13 @@ def test_damaged_files_raise_only_input_errors(tmp_path_factory, sample, edits, 
     with contextlib.suppress(InputError), warnings.catch_warnings():
         warnings.simplefilter("ignore", TablegenWarning)
         assert read(path)
+
+
+def test_a_row_of_totals_is_not_a_section(tmp_path):
+    path = tmp_path / "yard.csv"
+    path.write_text(
+        "designation,shape,d,b,tf,tw\nG1,i,900,300,25,10\nTotal,i,600,200,20,8\n"
+        "Total,,1500,500,45,18\n",
+        encoding="utf-8",
+    )
+    assert [dict(row.dimensions)["d"] for row in catalogue(path).rows] == [900, 600]

@@ -102,3 +102,26 @@ def test_a_users_grade_comes_first(own):
 def test_bad_files(own, rows, cause):
     with pytest.raises(InputError, match=f"steels.csv.*{cause}"):
         own(f"grade,up_to,fy,fu\n{rows}\n")
+
+
+@pytest.mark.parametrize("name", ["500", "600"])
+def test_quenched_plate_is_listed_from_5_mm(name):
+    grade = find_grade(f"as:{name}")  # AS 4100:2020 Table 2.1
+    assert fy(grade, "plate", 5) == int(name)
+    with pytest.raises(NotCoveredError, match=r"4\.9 mm.*starts at 5 mm"):
+        fy(grade, "plate", 4.9)
+
+
+def test_a_gap_between_a_users_bands_is_refused(own):
+    (grade,) = own("grade,from,up to,fy,fu\nX,,16,355,470\nX,20,40,345,470\n")
+    assert [fy(grade, "plate", t) for t in (1, 16, 20)] == [355, 355, 345]
+    with pytest.raises(NotCoveredError, match="starts at 20 mm"):
+        fy(grade, "plate", 18)
+    with pytest.raises(InputError, match="row 2, column 'from'"):
+        own("grade,from,up to,fy,fu\nX,40,16,355,470\n")
+
+
+@pytest.mark.parametrize("total", ["Total,56,700,940", "GRAND TOTAL:,,7000,9400", "Sum,,,"])
+def test_a_row_of_totals_is_not_a_grade(own, total):
+    grades = own(f"grade,up to,fy,fu\nX,16,355,470\nTotal 345,40,345,470\n{total}\n")
+    assert [grade.name for grade in grades] == ["X", "Total 345"]
