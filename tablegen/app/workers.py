@@ -91,7 +91,7 @@ class Workers:
                 )
         if (reply := asked.result()) is None:
             self._replace(worker)
-            message = "the calculation stopped unexpectedly, perhaps for want of memory"
+            message = "the calculation stopped unexpectedly, perhaps for lack of memory"
             return refusal(HTTPStatus.INTERNAL_SERVER_ERROR, message)
         self._idle.put_nowait(worker)
         return reply

@@ -97,7 +97,8 @@ def catalogue(name_or_path: FilePath | Catalogue, *, quietly: bool = False) -> C
 def warn_of_doubts(rows: Iterable[CatalogueRow]) -> None:
     doubts = [f"{row.place}: {row.designation} {doubt}" for row in rows for doubt in row.doubts]
     if more := len(doubts[_MOST_DOUBTS:]):
-        doubts[_MOST_DOUBTS:] = [f"{more} more rows are in doubt: `tablegen import` lists them."]
+        rest = f"{more} more rows are in doubt (`tablegen import` lists them)."
+        doubts[_MOST_DOUBTS:] = [rest]
     for doubt in doubts:
         warnings.warn(doubt, TablegenWarning, stacklevel=3)
 

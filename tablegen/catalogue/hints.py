@@ -19,7 +19,7 @@ def hint(name: str, make: str | None, indexes: Sequence[Mapping[str, list[Catalo
     """`indexes` hold rows by their spellings, with the catalogue that is preferred first."""
     rows = _by_size(name, make, indexes) or _by_spelling(name, indexes)
     if not rows:
-        return "See `tablegen list sections`."
+        return "No catalogue has a name like it (`tablegen list sections` shows them all)."
     names = (
         f"{row.full_name} ({row.fabrication})" if row.shape in HOLLOW else row.full_name
         for row in rows

@@ -16,7 +16,10 @@ from tablegen.files.sheet import Row
 from tablegen.files.text import FilePath
 
 DESIGN_WALL = "t is the design wall. The mass is that of the nominal wall."
-_IMPORT = "`tablegen import` lists every problem, and takes --column, --family and --units."
+_IMPORT = (
+    "Correct the table, or import it first on the command line, which lists every problem "
+    "(`tablegen import`, with --column, --family and --units)."
+)
 
 
 @dataclass
@@ -163,7 +166,9 @@ def _welds_develop(line: Row) -> float | None:
 def _nominal_wall(line: Row, shape: str, dimensions: dict[str, float]) -> float | None:
     nominal = line.number("t_nominal", 0.0)
     if nominal and (shape not in ("rhs", "chs") or not 0.8 <= dimensions["t"] / nominal <= 1):
-        raise line.error("it is for a tube whose t is 0.8 to 1 times this", "t_nominal")
+        raise line.error(
+            "the design wall, t, must be 0.8 to 1 times this nominal wall", "t_nominal"
+        )
     return nominal or None
 
 

@@ -170,6 +170,17 @@ def test_opening_a_section_file_names_its_parts_and_keeps_its_meaning(client, tm
     assert (data["designation"], data["j_mm4"]) == ("Mine", tablegen.section(path).properties.j_mm4)
 
 
+def test_a_faulty_catalogue_is_not_taken_for_a_schedule(client):
+    def opened(text):
+        files = {"mine.csv": base64.b64encode(text.encode()).decode()}
+        return client.post("/page/open", json={"names": ["mine.csv"], "files": files}).json()
+
+    refused = opened("designation,shape,d,b,tf,tw\nG1,i,900,300,2O,10\n")
+    assert "row 2, column 'tf': '2O' is not a number" in refused["error"]
+    assert opened("Section,d,b,Mx (kNm)\n310UB40.4,304,165,50\n") == {"schedule": "mine.csv"}
+    assert opened("Section,BM,Span\n310UB40.4,50,4\n") == {"schedule": "mine.csv"}
+
+
 def test_the_documents_of_one_section(client, tmp_path):
     name, content = download(client, "dxf", CRANE)
     (tmp_path / name).write_bytes(content)

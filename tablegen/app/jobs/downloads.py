@@ -35,7 +35,7 @@ def download(request: Download) -> Reply:
 
 def _toml(keys: object) -> bytes:
     if not isinstance(keys, dict):
-        raise InputError("there are no keys to save")
+        raise InputError("only a section or a beam that is built on the page can be saved")
     return tomlkit.dumps({key: value for key, value in keys.items() if value != []}).encode()
 
 
@@ -59,7 +59,7 @@ def _chapter(request: Download, path: Path) -> Path:
     """The tables of this section alone, built and published as any others are."""
     member, kind = member_of(request), path.suffix[1:]
     if member.grade is None or request.fy_mpa or request.fu_mpa:
-        raise InputError("tables are for a grade as it stands: clear fy and fu, under Options")
+        raise InputError("tables use the strengths of a grade: clear fy and fu, under Options")
     recipe: dict[str, Any] = {
         "codes": [member.code],
         "catalogues": [],

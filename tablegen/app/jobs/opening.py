@@ -11,10 +11,13 @@ from tablegen.api.drawings import drawing_contents
 from tablegen.api.outlines import part_names
 from tablegen.app.jobs.subjects import home_of
 from tablegen.app.messages.requests import Drawing, Opening
+from tablegen.catalogue.layout import Hints, read_tables
 from tablegen.catalogue.library import catalogue
 from tablegen.catalogue.parametric import shape_named
 from tablegen.design.beams.beam import Beam
 from tablegen.design.beams.parts import FIXITIES
+from tablegen.design.schedule.mapping import ColumnMapping
+from tablegen.design.schedule.reading import read_schedule
 from tablegen.errors import InputError, TablegenError
 from tablegen.files.toml import Keys, read_toml
 from tablegen.mechanics.beam_section import parse_height
@@ -23,6 +26,7 @@ from tablegen.sections.builtup.placement import SIDES
 from tablegen.units import KN, KNM, Quantity, parse_quantity, unit_size
 
 _DRAWINGS = (".dxf", ".dwg", ".wkt")
+_DIMENSIONS = ("d", "b", "t", "tf", "tw")
 _WORDS = ("name", "section", "drawing", "grade", "fabrication", "units", "align", "method", *SIDES)
 _BEAM_QUANTITIES: dict[str, tuple[Quantity, float]] = {
     **dict.fromkeys(("length", "at", "from", "to"), ("length", 1.0)),
@@ -68,10 +72,27 @@ def _kind(name: str) -> str:
     if suffix == ".toml":
         keys = read_toml(name)
         return "section" if "part" in keys else "beam" if "support" in keys else "other"
-    with suppress(TablegenError):
+    try:
         catalogue(name)
-        return "catalogue"
-    return "schedule"
+    except TablegenError:
+        if _is_meant_as_a_catalogue(name):
+            raise
+        return "schedule"
+    return "catalogue"
+
+
+def _is_meant_as_a_catalogue(name: str) -> bool:
+    """Whether a table has columns of dimensions, and none of actions."""
+    try:
+        tables = read_tables(name, Hints())
+        schedule = read_schedule(name, ColumnMapping({}))
+    except TablegenError:
+        return False
+    has_dimensions = all(len(table.keys.keys() & _DIMENSIONS) > 1 for table in tables)
+    units = {
+        each.column.unit for table in schedule.tables for each in table.sheet.headings.values()
+    }
+    return has_dimensions and not units & {"kN", "kN·m"}
 
 
 def _section(keys: Keys, home: str | None) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from importlib import import_module
 
 from threadpoolctl import threadpool_limits
 
-from tablegen.app.jobs.wording import in_units
+from tablegen.app.jobs.wording import worded
 from tablegen.app.messages.replies import Reply, as_json, refusal
 from tablegen.app.messages.requests import OfParts, Posted, Request, Search
 from tablegen.errors import TablegenError, TablegenWarning
@@ -29,9 +29,9 @@ def answer(job: str, request: Request) -> Reply:
             result["input_warnings"] = list(dict.fromkeys(doubts))
         if isinstance(result, Reply):
             return result
-        return as_json(result if units.is_metric else in_units(result, units))
+        return as_json(worded(result, units))
     except TablegenError as error:
-        return refusal(HTTPStatus.UNPROCESSABLE_ENTITY, units.text(str(error)))
+        return refusal(HTTPStatus.UNPROCESSABLE_ENTITY, worded(str(error), units, is_prose=True))
     except Exception as error:
         logging.getLogger(__name__).exception("%s failed", job)
         message = f"tablegen failed, through a fault of its own: {error!r:.300}"

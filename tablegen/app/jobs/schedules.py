@@ -1,6 +1,7 @@
 """A schedule: how it is read, its results, and the checked copy."""
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from tablegen.api.schedules import (
     survey_schedule,
 )
 from tablegen.app.jobs.commands import command
+from tablegen.app.jobs.flags import each_without_flags, without_flags
 from tablegen.app.jobs.subjects import steel_of
 from tablegen.app.messages.replies import Reply, attachment
 from tablegen.app.messages.requests import Schedule
@@ -50,13 +52,22 @@ def worst_rows(request: Schedule) -> dict[str, Any]:
 def checked_copy(request: Schedule) -> Reply:
     path = Path(file_name(request.schedule))
     copy = checked_copy_path(path, request.worksheet)
-    rows = _checked(request)
+    rows = [_without_flags(row) for row in _checked(request)]
     content = results_as_bytes(path, rows, copy.suffix, request.columns, request.worksheet)
     return attachment(copy.name, content)
 
 
 def _checked(request: Schedule) -> tuple[ScheduleRow, ...]:
     return check_schedule(file_name(request.schedule), **steel_of(request), **_reading(request))
+
+
+def _without_flags(row: ScheduleRow) -> ScheduleRow:
+    return replace(
+        row,
+        error=without_flags(row.error),
+        warnings=each_without_flags(row.warnings),
+        notes=each_without_flags(row.notes),
+    )
 
 
 def _reading(request: Schedule) -> dict[str, Any]:

@@ -1,8 +1,9 @@
-"""Sentences and working in the units that the page shows. Numbers stay in SI."""
+"""Sentences and working as the page shows them: in its units. Numbers stay in SI."""
 
 from collections.abc import Sequence
 from typing import Any
 
+from tablegen.app.jobs.flags import without_flags
 from tablegen.codes.member import Member
 from tablegen.design.working.lines import lines_of
 from tablegen.mechanics.record import Step
@@ -11,15 +12,17 @@ from tablegen.publish.typesetting.text import spans
 from tablegen.unit_systems import Units
 
 # The keys under which an answer has sentences of ours, as against the user's own names.
-_PROSE = frozenset(("notes", "warnings", "input_warnings", "given", "status", "refusal", "error"))
+_PROSE = frozenset(
+    ("notes", "warnings", "input_warnings", "given", "status", "refusal", "error", "problems")
+)
 
 
-def in_units(data: Any, units: Units, is_prose: bool = False) -> Any:
+def worded(data: Any, units: Units, is_prose: bool = False) -> Any:
     if isinstance(data, dict):
-        return {key: in_units(v, units, is_prose or key in _PROSE) for key, v in data.items()}
+        return {key: worded(v, units, is_prose or key in _PROSE) for key, v in data.items()}
     if isinstance(data, list | tuple):
-        return [in_units(each, units, is_prose) for each in data]
-    return units.text(data) if is_prose and isinstance(data, str) else data
+        return [worded(each, units, is_prose) for each in data]
+    return units.text(without_flags(data)) if is_prose and isinstance(data, str) else data
 
 
 def working_as_text(steps: Sequence[Step], member: Member, units: Units) -> list[dict[str, Any]]:

@@ -103,7 +103,7 @@ class Accounts:
             name, why = self._mapping.columns[header], "as you asked"
         else:
             name = self._preset.get(header_key(name_and_unit(title.text)[0]), "")
-            why = "no check needs it"
+            why = "it is not needed for any check"
         if heading := heading_named(name) if name else _known(title):
             if not name and (group := self._qualifier(title, heading.column)):
                 reason = f"the {group[:40]!r} above it may change its meaning"
@@ -127,7 +127,7 @@ class Accounts:
             if column.name in (*LABELS, "case"):
                 return replace(about, status="unread", name="")
             first = self.titles[self.positions[column.name]].label
-            reason = f"it and {first!r} both give {column.name}"
+            reason = f"this column and {first!r} both give {column.name}"
             return replace(about, status="refused", name="", reason=reason)
         self.positions[column.name] = title.at
         self.headings[column.name] = Heading(column, about.unit)

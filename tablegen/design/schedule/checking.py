@@ -71,7 +71,7 @@ def check_schedule(
     if code is not None:
         make_options(find_code(code).options, options or {})
     elif not all("code" in table.sheet for table in schedule.tables):
-        raise InputError(f"give a code, or a column of codes in {path}")
+        raise InputError(f"give a design code, or add a column of codes to {path}")
     steel = SteelNamed(None if grade is None else str(grade), fy_mpa, fu_mpa)
     members = Members(Path(path).parent, code, steel, grade_file, options or {})
     of_tables = (each for table in schedule.tables for each in table.warnings)
@@ -81,7 +81,7 @@ def check_schedule(
     if schedule.is_gathered:
         results = _by_member(schedule, tables, members, conditions, rules)
     elif rules:
-        raise InputError("combinations are made from an export's stations, and this file has none")
+        raise InputError("combinations need forces at stations, which this file does not have")
     else:
         each_table = (check_rows(table, members, signs, conditions) for table, signs in tables)
         results = ((row, 1) for rows in each_table for row in rows)

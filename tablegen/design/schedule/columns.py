@@ -84,13 +84,14 @@ class Signs:
     def __init__(self, sheet: Sheet, positive_axial: str | None, end_signs: str | None) -> None:
         if "axial" in sheet and not positive_axial:
             raise InputError(
-                f"{sheet.path} has a signed axial force: say which is positive, with "
-                "--positive-axial compression or --positive-axial tension"
+                f"{sheet.path} has a signed axial force: say whether compression or tension is "
+                "positive (--positive-axial compression, or --positive-axial tension)"
             )
         if has_signed_moments(sheet) and not end_signs:
             raise InputError(
-                f"{sheet.path} has end moments: say how they are signed, with --end-signs diagram "
-                "(equal signs mean single curvature) or --end-signs joint (double curvature)"
+                f"{sheet.path} has end moments: say whether equal signs mean single curvature, as "
+                "on a moment diagram (--end-signs diagram), or double curvature, as for moments "
+                "on the joints (--end-signs joint)"
             )
         positive = word("positive_axial", positive_axial or "tension", ("compression", "tension"))
         self.compression = 1 if positive == "compression" else -1

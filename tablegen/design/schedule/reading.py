@@ -15,9 +15,9 @@ from tablegen.files.sheet import REMARKS, Sheet
 from tablegen.files.text import FilePath
 
 _SAY_WHAT = (
-    "Say what a column holds with --column HEADER=NAME, or pass over it with --column "
-    "HEADER=ignore. Among the names are axial, shear, shear_x, Mx, My, Mx1, Mx2, torsion, L, Lx, "
-    'Ly, Lb, length_factor and grade. A unit may follow, as in "BM=Mx (kNm)"'
+    'Say what each column holds (--column HEADER=NAME, or with a unit, "BM=Mx (kNm)"), or that it '
+    "is to be ignored (--column HEADER=ignore). Among the names are axial, shear, shear_x, Mx, My, "
+    "Mx1, Mx2, torsion, L, Lx, Ly, Lb, length_factor and grade"
 )
 
 
@@ -35,7 +35,10 @@ class Table:
         unread = [repr(each.key) for each in self.readings if each.status == "warning"]
         if not unread:
             return ()
-        return (f"Numbers under {listed(unread)} are not read. Name or ignore each such column.",)
+        return (
+            f"Numbers under {listed(unread)} are not read. Say what each such column holds, or "
+            "that it is to be ignored (--column HEADER=ignore).",
+        )
 
     @cached_property
     def remarks(self) -> frozenset[int]:
@@ -80,7 +83,7 @@ def read_schedule(path: FilePath, mapping: ColumnMapping) -> Schedule:
     if not named and len(with_members) > max(len(exported), 1):
         problem = (
             f"{path} has members on several worksheets: {listed(map(repr, worksheets))}. "
-            "One is checked at a time, so name it with --worksheet"
+            "One is checked at a time, so choose a worksheet (--worksheet NAME)"
         )
         return Schedule(path, worksheets=worksheets, problems=(problem,))
     grid, found = None, exported
@@ -142,10 +145,12 @@ def _problems(
     refused = [each for table in tables for each in table.readings if each.status == "refused"]
     if lines := list(dict.fromkeys(map(_refusal, refused))):
         each = listed(lines, "\n  ")
-        problems.append(f"{path} is not checked, as a column is unread:\n  {each}\n{_SAY_WHAT}")
+        problems.append(
+            f"{path} is not checked, because a column is not understood:\n  {each}\n{_SAY_WHAT}"
+        )
     problems += [
-        f"{path}, row {table.header_row}: there is no column for section. Name it with "
-        "--column HEADER=section"
+        f"{path}, row {table.header_row}: there is no column for section. Say which column holds "
+        "the sections (--column HEADER=section)"
         for table in tables
         if "section" not in table.sheet and not table.is_csi
     ][:1]
@@ -161,4 +166,4 @@ def _refusal(column: ColumnReading) -> str:
     heading = heading_named(column.suggestion)
     unit = heading and heading.column.unit
     name = f"{column.suggestion} ({unit})" if unit and not column.unit else column.suggestion
-    return f'{text} Perhaps --column "{column.key[:60]}={name}"'
+    return f'{text} Perhaps it is {name} (--column "{column.key[:60]}={name}").'

@@ -46,7 +46,7 @@ def place_of(row: Row, table: Table) -> dict[str, Any]:
 def message_of(error: TablegenError, row: Row) -> str:
     message = str(error).removeprefix(row.place).lstrip(",: ")
     if " has no unit. " in message:
-        return f'{message}, or with --column "HEADER=NAME (UNIT)"'
+        return f'{message}, or say what unit the column is in (--column "HEADER=NAME (UNIT)")'
     return message
 
 
@@ -93,7 +93,9 @@ class CellGuard:
             if at < len(cells) and re.fullmatch(r"[1-9]\d?[.,]\d{3}", content_of(cells[at])):
                 name = self._numeric[at]
                 if sheet.headings[name].unit == "mm" and row.number(name) < DOUBTFUL_LENGTH_MM:
-                    raise row.error(f"{cells[at]!r} is ambiguous: leave out the mark", name)
+                    raise row.error(
+                        f"{cells[at]!r} is ambiguous: write it with no thousands separator", name
+                    )
         if missing := [repr(sheet.header[at]) for at in self._numeric if at >= len(cells)]:
             return (f"The row ends before its column {missing[0]}. Is a cell missing?",)
         return ()

@@ -64,7 +64,7 @@ def results_file(schedule: Schedule, rows: Sequence[ScheduleRow], is_workbook: b
     if grid.worksheet and sum(map(len, grid.rows)) <= _LARGEST_EDITED:
         return added_to_workbook(source, grid.worksheet, copy.added, copy.layout)
     if grid.worksheet:
-        message = f"{schedule.path} is large, so the copy holds only this worksheet's values"
+        message = f"{schedule.path} is large, so the copy has only this worksheet's values"
         warnings.warn(message, TablegenWarning, stacklevel=2)
     return as_workbook(copy.lines(typed=True), copy.layout)
 

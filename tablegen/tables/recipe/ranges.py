@@ -18,7 +18,7 @@ def read_values(keys: Keys, key: str, most: int, *, needs_unit: bool = False) ->
         else:
             values.add(_value(Keys({key: item}, keys.where), key, needs_unit))
         if len(values) > most:
-            raise keys.error(f"there are more than the limit of {most:,} values", key)
+            raise keys.error(f"there are too many values: the limit is {most:,}", key)
     if not values:
         raise keys.error("at least one value is needed", key)
     return tuple(sorted(values))
@@ -30,7 +30,7 @@ def _range(ends: Keys, most: int, needs_unit: bool) -> list[float]:
         raise ends.error("step must be above zero, and `to` no less than `from`")
     steps = (last - first) / step + 1e-9
     if steps >= most:
-        raise ends.error(f"the range has more than the limit of {most:,} values")
+        raise ends.error(f"the range has too many values: the limit is {most:,}")
     return [float(f"{first + n * step:.12g}") for n in range(math.floor(steps) + 1)]
 
 

@@ -178,5 +178,7 @@ def _logo(publish: Keys, folder: Path) -> Logo | None:
         return None
     content = read_bytes(folder / name)
     if len(content) > _LARGEST_LOGO_BYTES:
-        raise publish.error(f"it is past the limit of {_LARGEST_LOGO_BYTES / 1e6:g} MB", "logo")
+        raise publish.error(
+            f"it is larger than the limit of {_LARGEST_LOGO_BYTES / 1e6:g} MB", "logo"
+        )
     return Logo(as_text(Path(name).name), content)

@@ -53,7 +53,9 @@ def read_sweeps(recipe: Keys) -> tuple[Sweep, ...]:
     if len({normalise(sweep.family) for sweep in sweeps}) < len(sweeps):
         raise recipe.error("each sweep needs a family name of its own", "sweep")
     if (size := sum(sweep.size for sweep in sweeps)) > SWEEP_SECTIONS:
-        raise recipe.error(f"{size:,} sections is past the limit of {SWEEP_SECTIONS:,}", "sweep")
+        raise recipe.error(
+            f"{size:,} sections is more than the limit of {SWEEP_SECTIONS:,}", "sweep"
+        )
     return sweeps
 
 

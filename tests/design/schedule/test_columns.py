@@ -44,7 +44,7 @@ def bending(moment_knm, length_mm):
 )
 def test_an_unread_column_is_refused_until_it_is_named(name, columns, expected):
     path = FILES / f"sched_{name}.csv"
-    with pytest.raises(InputError, match="a column is unread"):
+    with pytest.raises(InputError, match="a column is not understood"):
         check_schedule(path, **STEEL)
     assert check_schedule(path, columns=columns, **STEEL)[0].utilisation == expected
 
@@ -82,7 +82,7 @@ def test_other_ways_to_lose_a_thousand(run, text):
 
 
 def test_a_frame_programs_m2_is_hinted_as_the_minor_axis_moment():
-    with pytest.raises(InputError, match=r'"M2 \(kNm\)=My"\n.*"M3 \(kNm\)=Mx"'):
+    with pytest.raises(InputError, match=r'"M2 \(kNm\)=My".*\n.*"M3 \(kNm\)=Mx"'):
         check_schedule(FILES / "sched_m2_hint.csv", **STEEL)
 
 
@@ -127,7 +127,7 @@ def test_what_may_be_an_action_a_length_or_a_steel(run, header, cell):
     ],
 )
 def test_the_rows_beside_a_header_are_evidence_too(run, text):
-    with pytest.raises(InputError, match="a column is unread"):
+    with pytest.raises(InputError, match="a column is not understood"):
         run(text)
 
 
@@ -275,5 +275,5 @@ def test_actions_on_a_worksheet_with_no_sections_are_not_passed_over_in_silence(
 
 
 def test_a_blank_is_no_answer_to_which_sign_is_positive(run):
-    with pytest.raises(InputError, match="which is positive"):
+    with pytest.raises(InputError, match="tension is positive"):
         run("Section,N (kN),L (m)\n310UB40.4,700,4", positive_axial="")

@@ -207,7 +207,7 @@ def test_a_bad_station_spoils_its_member(run):
 def test_another_programs_stations(run):
     text = "Bar,Profile,LC,x (m),Mzz (kNm)\n7,310UB40.4,1,0,50\n7,310UB40.4,1,6,-50"
     names = {"Bar": "member", "x": "station", "Mzz": "Mx"}
-    with pytest.raises(InputError, match="how they are signed"):
+    with pytest.raises(InputError, match="equal signs mean"):
         run(text, columns=names)
     (row,) = run(text, columns=names, end_signs="joint")
     assert row.utilisation == approx(50 / BEAM.moment_knm(6000))

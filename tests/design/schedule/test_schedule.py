@@ -45,7 +45,7 @@ def test_a_bad_row_is_reported_by_its_number_and_the_others_go_on():
 
 def test_the_sign_of_an_axial_force_is_never_guessed():
     text = "Section,N (kN),L (m)\n310UB40.4,-700,4"
-    with pytest.raises(InputError, match="which is positive"):
+    with pytest.raises(InputError, match="tension is positive"):
         run(text)
     (pushed,), (pulled,) = (run(text, positive_axial=each) for each in ("tension", "compression"))
     assert pushed.check.utilisation == approx(700 / BEAM.compression_kn(4000))
@@ -54,7 +54,7 @@ def test_the_sign_of_an_axial_force_is_never_guessed():
 
 def test_the_signs_of_end_moments_are_never_guessed():
     text = "Section,Mx1 (kNm),Mx2 (kNm),L (m)\n310UB40.4,50,-50,6"
-    with pytest.raises(InputError, match="how they are signed"):
+    with pytest.raises(InputError, match="equal signs mean"):
         run(text)
     (single,), (double,) = (run(text, end_signs=each) for each in ("joint", "diagram"))
     assert single.check.utilisation == approx(50 / BEAM.moment_knm(6000))

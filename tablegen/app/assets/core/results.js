@@ -5,12 +5,8 @@ import { refresh } from "./store.js";
 
 const opened = new Set();
 
-// The messages are shared with the command line, whose flags are fields here.
 export function fault(message) {
-  const words = message
-    .replace(/ \(--[a-z-]+\)/g, "")
-    .replace("with --profile N, or by --layers", "on the left, or choose its layers");
-  return html("p", { class: "fault", role: "alert" }, sentence(words));
+  return html("p", { class: "fault", role: "alert" }, sentence(message));
 }
 
 export function cautions(messages = []) {

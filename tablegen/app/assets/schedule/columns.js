@@ -118,7 +118,7 @@ function conditions() {
       selectField("Load between the ends, about x", key("transverse_load_x"), BETWEEN),
       selectField("And about y", key("transverse_load_y"), BETWEEN),
       checkField("The frame can sway", key("sway")),
-      checkField("The moments include P-δ", key("second_order")),
+      checkField("The moments include P-δ effects", key("second_order")),
     ),
   ];
 }
