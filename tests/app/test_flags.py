@@ -19,8 +19,7 @@ UNSEEN = (
     *("tables/query/", "tables/store/"),
     *("tables/build/workers.py", "publish/handbooks.py", "publish/spreadsheets/tidy.py"),
 )
-PENDING = ("geometry/drawings/dxf.py", "design/schedule/exports.py", "design/checks/capacities.py")
-PENDING += ("codes/en1993/rules.py",)
+PENDING = ("geometry/drawings/dxf.py", "design/checks/capacities.py")
 
 
 def texts(node):
