@@ -22,7 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _UNDECODED = re.compile("[\udc80-\udcff]")
-_NOT_LATIN = re.compile(r"[\xc0-\xff]{4}|[\xa1-\xff]{6}")  # no Western word has such a run
+# No Western word has such a run. In Shift JIS, each kana starts with the byte that reads as ƒ or ‚.
+_NOT_LATIN = re.compile(r"[\xc0-\xff]{4}|[\xa1-\xff]{6}|[ƒ‚].[ƒ‚]")
 
 
 def read_text(path: FilePath) -> str:

@@ -41,3 +41,9 @@ def test_what_is_no_number(text):
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_any_float_survives(value):
     assert read_number(repr(value)) == (value, "")
+
+
+@pytest.mark.parametrize("text", ["(900)", "1,250.5-"])
+def test_an_accountants_negative_is_refused_with_its_remedy(text):
+    with pytest.raises(InputError, match="start it with a minus sign"):
+        read_number(text)

@@ -34,7 +34,9 @@ def test_a_stray_byte_does_not_garble_the_rest():
     assert decode(content, "mixed.csv") == "200×100,kN·m,Teë"
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("Балка", "cp1251"), ("كمرة رئيسية", "cp1256")])
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Балка", "cp1251"), ("كمرة رئيسية", "cp1256"), ("フランジ", "cp932")]
+)
 def test_another_code_page_keeps_its_numbers_and_warns(name, encoding):
     with pytest.warns(TablegenWarning, match=r"own\.csv .* save it as UTF-8"):
         assert decode(f"{name},300".encode(encoding), "own.csv").endswith(",300")

@@ -75,7 +75,8 @@ def heading_named(name: str) -> Heading | None:
     bare, unit = name_and_unit(name)
     if heading := ALL_NAMES.match(bare):
         heading.column.factor_from(unit)
-    raise unknown("column", name, (*(column.name for column in ALL_NAMES.columns), IGNORE))
+    names = (*(column.name for column in ALL_NAMES.columns), IGNORE)
+    raise unknown("column meaning", name, names)
 
 
 def _quoted(text: str) -> str:
