@@ -12,7 +12,7 @@ _PLAIN = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,][0-9]*))?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # Accounts write -900 as (900) or 900-, but a table of sections may bracket a figure as a remark.
-_AS_A_DEBIT = re.compile(r"\s*(\([0-9][0-9., ]*\)|[0-9][0-9., ]*-)\s*$")
+_AS_A_DEBIT = re.compile(r"\([0-9][0-9., ]*\)|[0-9][0-9.,]*-")
 _LOOKALIKES = str.maketrans("−–’", "--'")
 
 
@@ -23,11 +23,12 @@ def read_number(text: str, decimal_mark: str | None = ".") -> tuple[float, str]:
     In `1,250` or `1.250` the mark could be either kind, so it is refused unless it is
     `decimal_mark`.
     """
+    if _AS_A_DEBIT.fullmatch(text.strip()):
+        raise InputError(f"{text!r} is not a number. If it is negative, start it with a minus sign")
     match = _match(text)
     digits = _digits(match[2], decimal_mark) if match else None
     if match is None or digits is None:
-        hint = ". If it is negative, start it with a minus sign" if _AS_A_DEBIT.match(text) else ""
-        raise InputError(f"{text!r} is not a number{hint}")
+        raise InputError(f"{text!r} is not a number")
     value = float(match[1] + digits + (match[3] or ""))
     if not math.isfinite(value):
         raise InputError(f"{text!r} is too large")
