@@ -80,7 +80,8 @@ def _print_summary(summary: "BuildSummary", seconds: float, cached: bool) -> Non
     paths = {summary.folder / file_name(table): rows for table, rows in summary.rows.items()}
     lines = [(str(p), f"{rows:,}", f"{p.stat().st_size / 1e6:.2f}") for p, rows in paths.items()]
     print_table(lines, "<>>", ("File", "Rows", "MB"))
-    work = f"{summary.solved:,} sections solved and {summary.tabulated:,} tabulated"
+    solved = f"{summary.solved:,} section{'s' * (summary.solved != 1)}"
+    work = f"{solved} solved and {summary.tabulated:,} tabulated"
     cache = f"the cache is in {cache_folder()}" if cached else "no cache was used"
     click.echo(f"Build {summary.build_id}: {work}; {cache}.")
     if summary.skipped:

@@ -5,6 +5,7 @@ import click
 
 @click.command("help")
 @click.argument("command", required=False)
+@click.argument("topic", nargs=-1, expose_value=False, metavar="")  # as in `help list sections`
 @click.pass_context
 def help_command(context: click.Context, /, command: str | None) -> None:
     """Show the list of commands, or the options of COMMAND."""

@@ -21,6 +21,7 @@ from tablegen.codes.registry import units_for
 from tablegen.errors import InputError, unknown
 from tablegen.unit_systems import Unit
 
+_OTHER_NAMES = {"standards": "codes", "catalogs": "catalogues", "steels": "grades"}
 _DIMENSION_ORDER = ("d", "b", "tf", "tw", "t", "r1", "r2", "ro", "ri")
 
 
@@ -46,6 +47,7 @@ def list_command(
     your own: `tablegen list sections au UB`, `tablegen list grades en`.
     """
     topic = what.casefold() if what else "sections" if catalogues or families else None
+    topic = topic and _OTHER_NAMES.get(topic, topic)
     if topic and topic not in _SHOW and (topic in BUILT_IN or is_family(topic)):
         topic, names = "sections", (topic, *names)
     if topic is not None and topic not in _SHOW:

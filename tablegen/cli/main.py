@@ -12,12 +12,10 @@ import click
 from tablegen.cli import guesses
 from tablegen.cli.common import shown_units
 from tablegen.errors import (
-    InputError,
     NotCoveredError,
     TablegenError,
     TablegenWarning,
     shortened,
-    unknown,
 )
 from tablegen.version import __version__
 
@@ -61,10 +59,8 @@ class _Commands(click.Group):
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
-        if meant := guesses.COMMANDS.get(cmd_name.casefold()):
-            raise InputError(f"unknown command {cmd_name!r}. Use `tablegen {meant}`.")
         if cmd_name not in _COMMANDS:
-            raise unknown("command", cmd_name, _COMMANDS)
+            raise guesses.unknown_command(cmd_name, list(_COMMANDS))
         module = import_module(f"tablegen.cli.{_COMMANDS[cmd_name][0]}")
         commands = (item for item in vars(module).values() if isinstance(item, click.Command))
         return next(command for command in commands if command.name == cmd_name)
