@@ -75,6 +75,7 @@ def section(
     found = resolve_section(source, home=home, engine=engine)
     use_units(units_for(code, catalogue=found.catalogue))
     member = make_member(found, code, **options) if code else None
+    found = member.section if member else found  # a grade may set a tube's design wall
     data, stresses = section_as_data(found, member), stresses_as_data(found, actions, shear_areas)
     # matplotlib and ezdxf are slow to import.
     if picture_path:

@@ -14,6 +14,7 @@ from tablegen.errors import InputError
 from tablegen.materials.grade import Grade
 from tablegen.materials.grade_tables import find_grade, grade_table, read_grades
 from tablegen.materials.steel import Steel
+from tablegen.sections.design_wall import with_design_wall
 from tablegen.sections.resolve import SectionSource, resolve_section
 
 # Wide enough for any structural steel, and narrow enough to catch t/cm², ksi and Pa.
@@ -78,7 +79,11 @@ def make_steel(
     if grade is None and fy_mpa is None and not all(each.grade for each in section.shape.stock):
         raise missing_grade(code, extra_grades)
     find = functools.partial(find_grade, prefer=code.grade_tables, extra=extra_grades)
-    return Steel(section.shape.stock, grade, find, fy_mpa, fu_mpa)
+    stock, designed = section.shape.stock, with_design_wall(section, grade).shape.stock
+    # A tube that its grade redraws takes the strength of the thicker wall, which is the lower.
+    if designed[0].thickness_mm > stock[0].thickness_mm:
+        stock = designed
+    return Steel(stock, grade, find, fy_mpa, fu_mpa)
 
 
 def missing_grade(code: AnyCode, extra_grades: Sequence[Grade] = ()) -> InputError:

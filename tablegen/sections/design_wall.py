@@ -43,5 +43,6 @@ def _redrawn(section: Section, wall: float, nominal: float) -> Section:
     else:
         outer, inner = (size[radius] * wall / size["t"] for radius in ("ro", "ri"))
         tube = rhs(size["d"], size["b"], wall, outer, inner, fabrication=shape.fabrication)
-    note = f"In this grade the design wall is {wall:.3g} mm, of a nominal {nominal:.3g} mm."
+    share = "the whole nominal wall" if wall == nominal else f"of a nominal {nominal:.4g} mm"
+    note = f"In this grade the design wall is {wall:.4g} mm, {share}."
     return replace(section, shape=replace(tube, nominal_wall_mm=nominal, notes=(note,)))

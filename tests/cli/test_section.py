@@ -61,3 +61,14 @@ def test_bad_input_exits_2_and_writes_nothing(arguments, message, tmp_path):
     result = run(BAR, *arguments)
     assert (result.exit_code, result.stdout, list(tmp_path.iterdir())) == (2, "", [])
     assert message in result.stderr
+
+
+def test_a_grade_that_sets_the_wall_sets_the_properties():
+    steel = ("HSS8X4X3/16", "--code", "aisc360-22", "--grade", "A1085")
+    data, t = json.loads(run(*steel, "--json").stdout), 25.4 * 3 / 16
+    assert data["dimensions"]["t"] == approx(t)
+    assert data["area_mm2"] == approx(2 * t * (304.8 - 2 * t) - 3 * 0.8584 * t**2, rel=1e-4)
+    assert "t = 0.1875" in run(*steel).stdout
+    working = CliRunner().invoke(cli, ["capacity", *steel, "--explain"]).stdout
+    assert "0.1875 in thick" in working
+    assert "0.174" not in working
