@@ -30,7 +30,7 @@ from tablegen.design.working.lines import blocks_of, lines_of
 from tablegen.errors import NotCoveredError
 from tablegen.notebook.chart import capacity_chart
 from tablegen.notebook.markup import Lettered, heading, notes, page, picture, table
-from tablegen.publish.calculation.lettering import lettered
+from tablegen.publish.calculation.lettering import lettered, mathematical
 from tablegen.publish.figure.plot import plot
 from tablegen.rounding import significant
 from tablegen.showing import Rows
@@ -59,9 +59,10 @@ def _of_member(member: Member) -> str:
         found = capacities_table(member, capacities(member, Conditions()), units)
     except NotCoveredError as error:
         return page(_title(member, units), notes([units.text(str(error))]))
+    rows = [(name, Lettered(mathematical(symbol)), *rest) for name, symbol, *rest in found.rows]
     return page(
         _title(member, units),
-        table(found.rows, found.align, ("Cross-section", "", "Capacity", "", "Clause")),
+        table(rows, found.align, ("Cross-section", "", "Capacity", "", "Clause")),
         picture(capacity_chart(member, units), "Capacities against effective length"),
         notes(map(units.text, (*axes_note(member), *member.notes))),
     )
