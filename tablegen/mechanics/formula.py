@@ -26,7 +26,7 @@ _SIGNS: dict[type, str] = {
     **{ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥"},
 }
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}
-_FUNCTIONS = {"sqrt": "√", "pow": "^", "abs": "abs"}
+_FUNCTIONS = {"sqrt": "√", "abs": "abs"}
 _BOUNDS = {"min": "min", "minimum": "min", "max": "max", "maximum": "max"}
 _CONSTANTS: dict[str, Expression] = {"pi": PI, "inf": math.inf}
 
@@ -159,6 +159,8 @@ class _Reader:
         operands = tuple(map(self._read, arguments))
         if name == "float":
             return operands[0]
+        if name == "pow":
+            return _arithmetic("^", *operands)
         if name in _FUNCTIONS:
             return Operation(_FUNCTIONS[name], operands)
         if name in _BOUNDS:
@@ -178,10 +180,10 @@ class _Reader:
 
 
 def _arithmetic(sign: str, left: Expression, right: Expression) -> Expression:
-    """A coefficient of 1 is not written."""
+    """A coefficient or a power of 1 is not written."""
     if sign == "×" and _is_bare_one(left):
         return right
-    return left if sign in "×/" and _is_bare_one(right) else Operation(sign, (left, right))
+    return left if sign in "×/^" and _is_bare_one(right) else Operation(sign, (left, right))
 
 
 def _is_bare_one(expression: Expression) -> bool:

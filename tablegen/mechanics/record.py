@@ -135,7 +135,14 @@ def steps_of(
 ) -> Iterator[Step]:
     """A clause's own step, after one for each of its parts."""
     symbols, inputs = record.symbols, {name: plain(value) for name, value in arguments.items()}
-    description = re.sub(r"`(\w+)`", lambda m: symbols.of_name(function, m[1]), step.description)
+
+    def symbol_of(name: str) -> str:
+        value = inputs.get(name)
+        if isinstance(value, float) and symbols.is_as_found(function, name):
+            return record.symbol_of(value) or symbols.of_name(function, name)
+        return symbols.of_name(function, name)
+
+    description = re.sub(r"`(\w+)`", lambda m: symbol_of(m[1]), step.description)
     description = re.sub(r"{(\w+)}", lambda m: four_figures(inputs[m[1]]), description)
     printed = symbols.of_result(function, step.symbol)
     step = replace(step, description=description, inputs=inputs, _printed=printed)
@@ -150,9 +157,7 @@ def steps_of(
         if isinstance(arguments[name], Traced):
             terms[name] = arguments[name].expression
         elif not isinstance(value, str):
-            found = record.symbol_of(value) if symbols.is_as_found(function, name) else ""
-            symbol = found or symbols.of_name(function, name)
-            terms[name] = Term(symbol, value, name, units.get(name, ""), name in units)
+            terms[name] = Term(symbol_of(name), value, name, units.get(name, ""), name in units)
     with suppress(UnreadableError):
         parts, formula = read(function, terms, symbols)
         if step.symbol == RATIO:

@@ -28,6 +28,7 @@ _SHARED = {
     **{"_monosymmetric_stress.fe": "fe,flex", "_twisting_stress.length": "Lz"},
     **{"tied_moment.Mcr": "Mcr,whole", "tied_inertia.iy": "Iy,whole", "equivalent_factor()": "Cb"},
 }
+_SHARED_AS_FOUND = ("_monosymmetric_stress.fe",)
 _SHARED_TERMS = {"buckling_moment.py": ("N", "Euler load for buckling sideways")}
 
 
@@ -60,8 +61,8 @@ class Symbols:
         return self.own(_spelt(name) if listed is None else listed)
 
     def is_as_found(self, function: Callable[..., Any], name: str) -> bool:
-        is_listed = name in self.as_found or f"{function.__name__}.{name}" in self.as_found
-        return is_listed and self._names_in(function) is self.names
+        listed = self.as_found if self._names_in(function) is self.names else _SHARED_AS_FOUND
+        return name in listed or f"{function.__name__}.{name}" in listed
 
     def of_result(self, function: Callable[..., Any], symbol: str) -> str:
         return self.own(self._names_in(function).get(f"{function.__name__}()", symbol))

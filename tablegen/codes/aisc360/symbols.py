@@ -19,6 +19,7 @@ SYMBOLS = Symbols(
         **{
             "tension_gain()": "factor on Cb",
             "compression_flange_yielding.R": "Rp",
+            "compression_flange_yielding()": "Mn,yield",
             "welded_slenderness.slenderness": "(Lc/r)o",
         },
     },
@@ -28,7 +29,7 @@ SYMBOLS = Symbols(
         **{"Ncode": "Pcode", "N": "P", "Ncr": "Pe"},
         **{"Vx/Vcx": "Vrx/Vcx", "Vy/Vcy": "Vry/Vcy"},
     },
-    as_found=("elastic_buckling_stress.slenderness",),
+    as_found=("elastic_buckling_stress.slenderness", "inelastic_buckling.Mp"),
     terms={
         "major_axis_moment.B": ("", "Term for the asymmetry of the legs"),
         "stem_in_tension.B": ("", "Term for a stem in tension"),

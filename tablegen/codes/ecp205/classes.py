@@ -37,7 +37,7 @@ def non_compact_limit(coefficient: float, Fy: float) -> float:
 
 @clause("Table 2.1a", "compact limit")
 def compact_web_limit(alpha: float, Fy: float) -> float:
-    """Greatest dw/tw of a compact web, of which the part alpha is compressed when plastic."""
+    """Greatest dw/tw of a compact web, of which the part `alpha` is compressed when plastic."""
     if alpha > 0.5:
         return 699 / (13 * alpha - 1) / math.sqrt(Fy)
     return 63.6 / alpha / math.sqrt(Fy)
@@ -45,7 +45,7 @@ def compact_web_limit(alpha: float, Fy: float) -> float:
 
 @clause("Table 2.1a", "non-compact limit")
 def non_compact_web_limit(psi: float, Fy: float) -> float:
-    """Greatest dw/tw of a non-compact web, whose edge stresses have the ratio psi."""
+    """Greatest dw/tw of a non-compact web, whose edge stresses have the ratio `psi`."""
     if psi > -1:
         return 190 / (2 + psi) / math.sqrt(Fy)
     return 95 * (1 - psi) * math.sqrt(-psi / Fy)
@@ -53,7 +53,7 @@ def non_compact_web_limit(psi: float, Fy: float) -> float:
 
 @clause("Table 2.1c", "compact limit")
 def compact_outstand_limit(coefficient: float, alpha: float, power: float, Fy: float) -> float:
-    """Greatest C/tf of a compact outstand in bending; the power is 1.5 with its tip in tension."""
+    """Greatest C/tf of a compact outstand in bending, of which the part `alpha` is compressed."""
     return coefficient / math.pow(alpha, power) / math.sqrt(Fy)
 
 

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 from tablegen.codes.curves import single
 from tablegen.codes.ecp205.bending import Beam
 from tablegen.codes.ecp205.girders import girder_webs, stress_with_shear
+from tablegen.codes.ecp205.stress_ratios import axial_ratio, bending_ratio, shear_stress
 from tablegen.codes.ecp205.stresses import T_CM2
 from tablegen.codes.results import Demand, Flexure, Ratio
 from tablegen.mechanics.bending import OTHER_AXIS
-from tablegen.mechanics.working import clause, note, over
+from tablegen.mechanics.working import clause, is_recording, note, over, unrecorded
 
 if TYPE_CHECKING:
     from tablegen.codes.ecp205.rules import EcpRules
@@ -32,19 +33,25 @@ def euler_stress(slenderness: float) -> float:
 
 @clause("2.6.7.1", "A")
 def amplifier(Cm: float, fca: float, FE: float) -> float:
-    """A1 or A2, for bending about one axis."""
+    """Amplification of the bending stress: A1 about the major axis, or A2 about the minor."""
     return Cm / (1 - fca / FE) if fca < FE else math.inf
 
 
 @clause("2.6.7.1 (2.35)", "ratio")
 def amplified_sum(axial: float, major: float, minor: float, A1: float, A2: float) -> float:
-    """Each action over its allowable value equals the actual stress over the allowable one."""
-    return axial + major * A1 + minor * A2
+    """Sum of the stress ratios, with bending amplified."""
+    return axial + A1 * major + A2 * minor
 
 
-@clause("2.6.7 (2.37, 2.38)", "ratio")
+@clause("2.6.7.1 (2.37)", "ratio")
 def plain_sum(axial: float, major: float, minor: float) -> float:
-    """Each action over its allowable value equals the actual stress over the allowable one."""
+    """Sum of the stress ratios."""
+    return axial + major + minor
+
+
+@clause("2.6.7.2 (2.38)", "ratio")
+def tensile_sum(axial: float, major: float, minor: float) -> float:
+    """Sum of the stress ratios in tension."""
     return axial + major + minor
 
 
@@ -72,8 +79,9 @@ class _Combination:
         ratios = []
         if self._tension and self._acting:
             major, minor = (self._tensile_ratio(flexure) for flexure in self._flexures)
-            axial = over(self._tension, self._axial_capacity(), "N / Nt", "N")
-            total = plain_sum(axial, major, minor)
+            area = self._rules.tension_area(self._demand.net_area_mm2, self._demand.shear_lag)
+            axial = axial_ratio(self._tension, self._axial_capacity(), area, "fta / Ft")
+            total = tensile_sum(axial, major, minor)
             ratios.append(Ratio("tension and bending", "2.6.7.2 (2.38)", total))
         if len(self._acting) == 2:
             major, minor = (self._bending_ratio(flexure) for flexure in self._flexures)
@@ -89,7 +97,9 @@ class _Combination:
             for direction, force in demand.shear_n.items()
             if force
         }
-        q = {direction: force / web.area_mm2 / T_CM2 for direction, (force, web) in webs.items()}
+        q = {
+            direction: shear_stress(force, web.area_mm2) for direction, (force, web) in webs.items()
+        }
         ratios = [self._equivalent_stress(math.hypot(*q.values()))]
         for flexure in self._acting:
             direction = OTHER_AXIS[flexure.bending.axis]
@@ -123,11 +133,11 @@ class _Combination:
             for mode in rules.modes_at(lengths)
         ]
         least = min(self._axial_capacity(), *map(single, capacities))
-        axial = over(self._compression, least, "N / Nc", "N")
+        axial = axial_ratio(self._compression, least, rules.column.area_mm2, "fca / Fc")
         major, minor = (self._bending_ratio(flexure) for flexure in self._flexures)
         # Case II raises the limit on the sum; the threshold and the Euler stress stay as they are.
-        amplifies = axial * rules.loading.increase >= 0.15 and not self._demand.second_order
-        A1, A2 = (self._amplifier(f) if amplifies and f.moment_nmm else 1.0 for f in self._flexures)
+        is_light = axial * rules.loading.increase < 0.15
+        A1, A2 = (self._amplifier(f, is_light) if f.moment_nmm else 1.0 for f in self._flexures)
         member = amplified_sum(axial, major, minor, A1, A2)
         ends = plain_sum(axial, major, minor)
         return [
@@ -135,7 +145,12 @@ class _Combination:
             Ratio("compression and bending at the ends", "2.6.7.1 (2.37)", ends),
         ]
 
-    def _amplifier(self, flexure: Flexure) -> float:
+    def _amplifier(self, flexure: Flexure, is_light: bool) -> float:
+        symbol = "A1" if flexure is self._demand.major else "A2"
+        if self._demand.second_order:
+            return note("2.6.7.1", symbol, 1.0, "", "As the moments already include P-δ effects")
+        if is_light:
+            return note("2.6.7.1", symbol, 1.0, "", "As the axial stress is below 0.15 of Fc")
         if self._demand.sway:
             Cm = note("2.6.7.1", "Cm", 0.85, "", "For a frame that sways")
         elif flexure.span_load != "none":
@@ -149,13 +164,12 @@ class _Combination:
 
     def _equivalent_stress(self, q: float) -> Ratio:
         """At the extreme fibre, with the web's mean shear against the least allowable stress."""
-        shares = [
-            (self._bending_stress(each), each.moment_nmm / single(self._beam(each).section))
-            for each in self._acting
-        ]
+        shares = [(self._bending_stress(each), self._section_ratio(each)) for each in self._acting]
         if force := abs(self._demand.axial_n):
             area = self._rules.column.area_mm2 if self._compression else self._demand.net_area_mm2
-            shares.append((force / area / T_CM2, force / self._axial_capacity()))
+            symbols = "fca / Fa" if self._compression else "fn / Fa"
+            ratio = axial_ratio(force, self._axial_capacity(), area, symbols)
+            shares.append((force / area / T_CM2, ratio))
         used, least = sum(share for _, share in shares), min(f / share for f, share in shares)
         return Ratio("equivalent stress", "2.6.8 (2.39)", equivalent_ratio(used, q, least))
 
@@ -170,17 +184,34 @@ class _Combination:
     def _bending_stress(self, flexure: Flexure) -> float:
         return flexure.moment_nmm / min(self._beam(flexure).moduli_mm3) / T_CM2
 
+    def _section_ratio(self, flexure: Flexure) -> float:
+        beam = self._beam(flexure)
+        near, far = beam.moduli_mm3
+        moment, allowed = flexure.moment_nmm, single(beam.section)
+        symbols = "fbt / Fb" if far < near else "fbc / Fb"
+        return bending_ratio(moment, allowed, min(near, far), symbols, flexure.bending.axis)
+
     def _bending_ratio(self, flexure: Flexure) -> float:
         if not flexure.moment_nmm:
             return 0.0
         rules, beam, bending = self._rules, self._beam(flexure), flexure.bending
         route = rules.unsupported(beam, bending).moment
         capacity = rules.within_elastic(bending, self._demand.segment(flexure), beam.section, route)
-        return over(flexure.moment_nmm, single(capacity), "M{0} / Mb{0}", "N·mm", bending.axis)
+        (near, far), allowed = beam.moduli_mm3, single(capacity)
+        if is_recording() and far < near and self._tension_governs(flexure, allowed):
+            return bending_ratio(flexure.moment_nmm, allowed, far, "fbt / Fbt", bending.axis)
+        return bending_ratio(flexure.moment_nmm, allowed, near, "fbc / Fbc", bending.axis)
+
+    def _tension_governs(self, flexure: Flexure, allowed_nmm: float) -> bool:
+        with unrecorded():
+            return math.isclose(self._tensile_moment(flexure), allowed_nmm)
+
+    def _tensile_moment(self, flexure: Flexure) -> float:
+        member = self._rules.unsupported(self._beam(flexure), flexure.bending)
+        return float(member.tensile_moment_nmm(self._demand.segment(flexure)))
 
     def _tensile_ratio(self, flexure: Flexure) -> float:
         if not flexure.moment_nmm:
             return 0.0
-        member = self._rules.unsupported(self._beam(flexure), flexure.bending)
-        allowed = float(member.tensile_moment_nmm(self._demand.segment(flexure)))
-        return over(flexure.moment_nmm, allowed, "M{0} / Mt{0}", "N·mm", flexure.bending.axis)
+        allowed, (_, far) = self._tensile_moment(flexure), self._beam(flexure).moduli_mm3
+        return bending_ratio(flexure.moment_nmm, allowed, far, "fbt / Fbt", flexure.bending.axis)

@@ -47,7 +47,7 @@ def column_stress(slenderness: Values, F0: float) -> Values:
 
 @clause("2.6.4", "Fc", "t/cm²")
 def eccentric_stress(Fc: Values) -> Values:
-    """Less 40 % for a connection to one side of a gusset (option eccentric)."""
+    """Less 40 % for a connection to one side of a gusset."""
     return 0.6 * Fc
 
 

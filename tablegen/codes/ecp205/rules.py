@@ -156,8 +156,15 @@ class EcpRules(Rules[EcpOptions]):
         return Capacity(self.loading.force_n(web.stress, web.area_mm2), web.clause)
 
     def tension(self, net_area: float, shear_lag: float) -> Capacity:
-        connected = connected_area_mm2(self.frame) if self.holds_eccentricity else 0.0
-        return self._tension(net_area, shear_lag, connected)
+        return self._tension(net_area, shear_lag, self._connected_area)
+
+    def tension_area(self, net_area: float, shear_lag: float) -> float:
+        """The effective area behind `tension`, in mm²."""
+        return tension_area_mm2(self.frame, net_area, shear_lag, self._connected_area)
+
+    @property
+    def _connected_area(self) -> float:
+        return connected_area_mm2(self.frame) if self.holds_eccentricity else 0.0
 
     def angle_tie(self, angle: OneLeg, net_area: float, shear_lag: float | None) -> Capacity:
         return self._tension(net_area, shear_lag or 1.0, leg_area_mm2(self.frame, angle))

@@ -35,7 +35,7 @@ class Shear:
 
 @clause("2.6.3.1 (2.5, 2.6)", "kq")
 def panel_factor(alpha: float) -> float:
-    """Shear buckling factor of a web with stiffeners at alpha times its depth."""
+    """Shear buckling factor of a web with stiffeners at `alpha` times its depth."""
     if alpha <= 1:
         return 4 + 5.34 / alpha**2
     return 5.34 + 4 / alpha**2

@@ -6,12 +6,13 @@ SYMBOLS = Symbols(
     package="tablegen.codes.ecp205",
     names={
         **{"slenderness": "λ", "Lu_rT": "Lu/rT", "kF_far": "kF,int", "F_all": "Fall"},
-        **{"axial": "N/Nc", "major": "Mx/Mbx", "minor": "My/Mby"},
+        **{"axial": "fca/Fc", "major": "fbcx/Fbcx", "minor": "fbcy/Fbcy"},
+        **{"Lu_max": "Lu,max", "eccentric_stress()": "Fc,ecc"},
         **dict.fromkeys(("coefficient", "power", "safety", "increase", "k"), NUMBER),
         "crippling_area.k": "k",
     },
     renamed={
-        **{"fy": "Fy", "Iw": "Cw", "Le": "KL", "Le/r": "λ", "a/ri": "λz"},
+        **{"fy": "Fy", "Iw": "Cw", "Le": "Lu", "Le/r": "λ", "a/ri": "λz"},
         **{"fe": "Fe", "fex": "Fex", "fey": "Fey", "fez": "Fez"},
         **{"Lz": "KLz", "Vx/Vcx": "Qx/Qax", "Vy/Vcy": "Qy/Qay"},
     },

@@ -38,7 +38,7 @@ def modulus_between_ties(z: float, f_over_fy: float) -> float:
 def thin_web_moment(
     mr: Values, aw: float, af: float, hw_tw: float, m: Values, ze: float, axial: float
 ) -> Values:
-    """Moment resistance with a thin web, under a moment m; axial is Cu/φCy."""
+    """Moment resistance with a thin web."""
     limit = 1900 * (1 - 0.65 * axial) / np.sqrt(m / (PHI * ze))
     return mr * (1 - 0.0005 * aw / af * np.maximum(hw_tw - limit, 0))
 

@@ -41,7 +41,7 @@ def yield_moment(z: float, fy: float) -> float:
 
 @clause("13.6", "Mr", "N·mm")
 def unsupported_moment(m: float, mcr: Values) -> Values:
-    """Factored resistance, m being Mp or My: inelastic where Mcr > 0.67 m, and otherwise φMcr."""
+    """Factored resistance: inelastic where `mcr` > 0.67 `m`, and otherwise elastic."""
     # The branches miss by 0.1 % at 0.67 m. The lesser keeps Mr from rising with length.
     inelastic = 1.15 * m * (1 - 0.28 * m / np.maximum(mcr, 0.67 * m))
     return PHI * np.minimum(np.minimum(inelastic, m), mcr)

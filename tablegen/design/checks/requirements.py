@@ -35,7 +35,8 @@ def moment(
     length = float(segment.length)
 
     def symbol() -> str:
-        buckles = length > 0 and can_buckle(member, bending.axis)
+        with unrecorded():  # it tries other lengths than this one
+            buckles = length > 0 and can_buckle(member, bending.axis)
         return _symbol(member, "member_moment" if buckles else "section_moment", bending.axis)
 
     def find(rules: Rules[Any]) -> Capacity:

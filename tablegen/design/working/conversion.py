@@ -17,6 +17,8 @@ _CONSISTENT = {
     "N·mm²": Unit("kip-in²", _KIP * _INCH**2),
     "N·mm³": Unit("kip-in³", _KIP * _INCH**3),
 }
+# The statics and the elastic theory that all codes share are in newtons, whatever the code is in.
+_IN_TONNES = ("t", "t·m", "t/m", "t/cm²")
 
 
 def converted(step: Step, notation: Notation, units: Units) -> Step:
@@ -72,7 +74,8 @@ def _divided(value: float | str, unit: Unit) -> float | str:
 
 def _in_both(step: Step, units: Units) -> Step:
     unit = units.of(step.unit)
-    if unit.name == step.unit or (units.is_metric and step.description != "Capacity"):
+    is_wanted = not units.is_metric or step.description == "Capacity" or unit.name in _IN_TONNES
+    if unit.name == step.unit or not is_wanted:
         return step
     other = f"{four_figures(_divided(step.value, unit))} {unit.name}"
     return replace(step, unit=f"{step.unit} ({other})")

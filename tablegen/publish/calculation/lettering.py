@@ -10,6 +10,8 @@ _WORDS = {
     *("cos", "max", "min", "and", "for", "in", "non", "not", "of", "out", "web"),
     *("EI", "EI*", "EIδ", "FLR", "KL"),
 }
+# Long enough to pass for a word.
+_SYMBOLS = re.compile(r"fb[ct][xy]|fcr[ei]|qall|imin|rext|zmax")
 # A letter, then any letters, digits and marks, with commas between subscripts.
 _NAME = re.compile(r"(?<![\w.])[^\W\d_²³⁴⁶](?:[^\W²³⁴⁶]|[′*\u0304]|,(?=\w))*")
 _SYMBOL = re.compile(r"([φΔΣ]?[^\W\d_][′*\u0304]?)([^′*\u0304].*)")
@@ -24,7 +26,7 @@ def lettered(line: Line) -> dict[str, str]:
     return {
         "symbol": mathematical(line.symbol),
         "value": figure(line.value),
-        "unit": line.unit,
+        "unit": _BEFORE_UNIT.sub("\xa0", line.unit),
         "formula": mathematical(line.formula) if line.kind != "plates" else _results(line.formula),
         "numbers": _BEFORE_UNIT.sub("\xa0", _with_powers(clean(line.numbers))),
         "condition": mathematical(line.condition),
@@ -55,6 +57,7 @@ def _with_powers(text: str) -> str:
 
 def _name(name: str) -> str:
     is_word = len(name) > 3 and name.isascii() and name.isalpha() and name.islower()
+    is_word = is_word and not _SYMBOLS.fullmatch(name)
     is_whole = is_word or name in _WORDS or re.fullmatch("[φΔΣ][A-Za-z]", name)
     if name.startswith("KL") and not is_whole:
         return f"KL{OPEN}{name[2:]}{CLOSE}"

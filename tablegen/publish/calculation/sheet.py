@@ -4,9 +4,8 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from tablegen.analysis.section import Section
 from tablegen.codes.member import Member
-from tablegen.codes.registry import units_for
+from tablegen.codes.registry import find_code, units_for
 from tablegen.design.checks.capacities import Conditions
 from tablegen.design.checks.outcome import Check
 from tablegen.errors import InputError, unknown
@@ -56,12 +55,13 @@ def calculation_sheet(
         data = of_capacities(subject, Conditions(**conditions), shown)
     else:
         raise InputError(f"a calculation sheet is of a member or a check, not of {subject!r:.60}")
-    files = {"section.svg": _drawing(member.section, shown)}
+    files = {"section.svg": _drawing(member, shown)}
     save(path, typeset(_TEMPLATE, data | {"title": clean(str(title))}, files))
 
 
-def _drawing(section: Section, units: Units) -> bytes:
-    panel = general_view(View(section, _SCALE, units)).drawing
+def _drawing(member: Member, units: Units) -> bytes:
+    axes = find_code(member.code).notation.axes
+    panel = general_view(View(member.section, _SCALE, units, axes)).drawing
     left, bottom, right, top = panel.bounds
     width, height = right - left + 2 * _BORDER, top - bottom + 2 * _BORDER
     page = Page("Section", width, height, [(panel, complex(_BORDER - left, -_BORDER - top))])

@@ -111,7 +111,7 @@ def _axes(panel: Panel, view: View) -> None:
     p, u = view.properties, view.principal
     for through, way in _plastic_axes(view):
         view.axis(panel, through, way, styles.PLASTIC_AXIS)
-    axes = [("x", 1, styles.AXIS), ("y", 1j, styles.AXIS)]
+    axes = [(view.axes[0], 1, styles.AXIS), (view.axes[1], 1j, styles.AXIS)]
     if p.principal_angle_deg:
         axes += [("u", u, styles.PRINCIPAL_AXIS), ("v", 1j * u, styles.PRINCIPAL_AXIS)]
     ends = [view.axis(panel, 0, way, style) for _, way, style in axes]

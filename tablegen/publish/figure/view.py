@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from typing import TypeVar
 
 import numpy as np
@@ -28,11 +29,14 @@ _OVERRUN = 7.0  # of an axis past the steel
 class View:
     """The centroid is at the origin of the paper.
 
-    `scale` is relative to that of a page of its own. Lettering keeps its size.
+    `scale` is relative to that of a page of its own. Lettering keeps its size. `axes` are the
+    names of the horizontal and the vertical axis.
     """
 
-    def __init__(self, section: Section, scale: float = 1.0, units: Units = SI) -> None:
-        self.units = units
+    def __init__(
+        self, section: Section, scale: float = 1.0, units: Units = SI, axes: Sequence[str] = "xy"
+    ) -> None:
+        self.units, self.axes = units, axes
         self.section, self.shape = section, section.shape
         self.properties = p = section.properties
         self._origin = complex(p.centroid_x_mm, p.centroid_y_mm)

@@ -80,7 +80,8 @@ def test_nothing_reads_as_source(code):
     source = re.compile(r"_|;|=|\*\*|\b(if|else|pow|where|np|lam|eps|psi|chi|alpha|ratio|axial)\b")
     lines = [line for line in every_line(code, SI) if line.kind != "plates"]
     assert {line.formula for line in lines if source.search(line.formula)} == set()
-    assert {line.description for line in lines if re.search("[`{_]", line.description)} == set()
+    name = re.compile(r"[`{_]|\b(psi|alpha|beta|lam|eps|m being|axial is)\b")
+    assert {line.description for line in lines if name.search(line.description)} == set()
 
 
 @pytest.mark.parametrize("code", WORDED)

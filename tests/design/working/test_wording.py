@@ -57,7 +57,7 @@ def test_json_keeps_its_keys():
         ("sans10162", ("= ω1 / (1 − Cu / Ce)", "= Cu / Cr + 0.85 × U1x × Mux / Mrx + β × U1y")),
         ("csa-s16-01", ("= ω1 / (1 − Cf / Ce)", "= Cf / Cr + 0.85 × U1x × Mfx / Mrx + β × U1y")),
         ("aisc360-22", ("= B1 × Mnt", "= Pr / Pc + (8 / 9) × (Mrx / Mcx + Mry / Mcy)")),
-        ("ecp205", ("= Cm / (1 − fca / FE)", "= N / Nc + (Mx / Mbx) × A1 + (My / Mby) × A2")),
+        ("ecp205", ("= Cm / (1 − fca / FE)", "= fca / Fc + A1 × fbcx / Fbcx + A2 × fbcy / Fbcy")),
     ],
 )
 def test_the_interaction_shows_its_amplified_moments(code, expected):

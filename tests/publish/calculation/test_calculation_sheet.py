@@ -5,6 +5,7 @@ import tablegen
 from tablegen import Load, Span, calculation_sheet
 from tablegen.codes.registry import CODES
 from tablegen.publish.calculation.lettering import figure, mathematical
+from tablegen.publish.figure import general
 from tablegen.publish.typesetting.text import CLOSE, OPEN
 
 SECTION = tablegen.section("eu:IPE300")
@@ -54,6 +55,7 @@ def test_a_span_says_draft(tmp_path):
         ("min(αm × φMs, lost)", "min(α[m] × φM[s], lost)"),
         ("χLT × λ\u0304LT,0² / γM1", "χ[LT] × λ\u0304[LT,0]² / γ[M1]"),
         ("Nb,y,Rd", "N[b,y,Rd]"),
+        ("fbcx / Fbcx + qall", "f[bcx] / F[bcx] + q[all]"),
         ("(le/r)c × M*x + 1e-3", "(l[e]/r)[c] × M*[x] + 1×10⁻³"),
         ("ΣAf × KL × λ\u0304", "ΣA[f] × KL × λ\u0304"),
         ("non-compact limit", "non-compact limit"),
@@ -65,3 +67,13 @@ def test_lettering(source, printed):
 
 def test_figures():
     assert [figure(text) for text in ("86.4e6", "-0.5", "y-y")] == ["86.4×10⁶", "−0.5", "y-y"]
+
+
+@pytest.mark.parametrize(("code", "axes"), [("en1993", ["y", "z"]), ("as4100", ["x", "y"])])
+def test_the_drawing_has_the_axes_of_the_code(tmp_path, monkeypatch, code, axes):
+    named = []
+    monkeypatch.setattr(general, "name_axis", lambda _, name, *__: named.append(name.content))
+    calculation_sheet(
+        tablegen.member(SECTION, code, fy_mpa=300), tmp_path / "a.pdf", only=["shear"]
+    )
+    assert named == axes
