@@ -24,6 +24,14 @@ from tablegen.tables.query.members import MemberKey
 from tablegen.tables.store.metadata import CodeInfo
 from tablegen.unit_systems import SI, US, Units
 
+# Tables do not hold the names of a code's axes, and a code is slow to import.
+CODES_WITH_Y_AND_Z = ("en1993", "en1993-uk")
+_OF_THE_AXES = "Here x is the standard's y-y axis, and y is its z-z axis."
+_OF_A_FACTOR = (
+    "A moment factor alone does not allow for a load between the ends. `tablegen capacity` says "
+    "how much less that gives."
+)
+
 
 @click.command()
 @click.argument("section")
@@ -63,6 +71,10 @@ def _print(member: MemberKey, about: CodeInfo, found: Found) -> None:
     cells = [each for each in found.values() if isinstance(each, Tabulated)]
     print_table([_line(cell, about) for cell in cells], "<><<<")
     print_notes(dict.fromkeys(f"{part}." for c in cells for part in c.note.split("; ") if part))
+    if any(cell.axis and cell.length_mm and cell.moment_factor != 1 for cell in cells):
+        print_notes([_OF_A_FACTOR])
+    if member.code in CODES_WITH_Y_AND_Z:
+        print_notes([_OF_THE_AXES])
     for quantity, each in found.items():
         if isinstance(each, NotCoveredError):
             click.echo(f"No {quantity} capacity: {shown_units().text(str(each))}")

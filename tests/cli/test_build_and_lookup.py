@@ -6,7 +6,9 @@ import pytest
 from click.testing import CliRunner
 
 import tablegen
+from tablegen.cli.lookup import CODES_WITH_Y_AND_Z
 from tablegen.cli.main import cli
+from tablegen.codes.registry import CODES, find_code
 
 
 def run(*arguments):
@@ -35,6 +37,17 @@ def test_lookup_says_which_length_it_used(folder):
     assert data["compression_kn"] == member.compression_kn(4500)
     assert (data["moment"]["length_mm"], data["moment"]["exact"]) == (4500, False)
     assert "next longer length" in look_up(folder, "as4100", "--length", "4.2m").stdout
+
+
+def test_lookup_says_what_a_moment_factor_leaves_out(folder):
+    asked, note = ("as4100", "--length", "4m"), "A moment factor alone"
+    assert note in look_up(folder, *asked, "--moment-factor", 1.35).stdout
+    assert note not in look_up(folder, *asked).stdout
+
+
+def test_lookup_knows_the_codes_that_name_their_axes_otherwise():
+    expected = {code for code in CODES if find_code(code).notation.axes[:2] != ("x", "y")}
+    assert set(CODES_WITH_Y_AND_Z) == expected
 
 
 def test_lookup_gives_the_codes_units_and_the_reason_for_a_gap(folder):
