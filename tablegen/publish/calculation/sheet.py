@@ -60,7 +60,10 @@ def calculation_sheet(
 
 
 def _drawing(member: Member, units: Units) -> bytes:
-    axes = find_code(member.code).notation.axes
+    x, y, _ = find_code(member.code).notation.axes
+    # The sheet's properties and checks are about the principal axes, so those take the names.
+    is_inclined = member.section.properties.principal_angle_deg
+    axes = ("", "", f"u ({x})", f"v ({y})") if is_inclined else (x, y, "", "")
     panel = general_view(View(member.section, _SCALE, units, axes)).drawing
     left, bottom, right, top = panel.bounds
     width, height = right - left + 2 * _BORDER, top - bottom + 2 * _BORDER

@@ -111,12 +111,14 @@ def _axes(panel: Panel, view: View) -> None:
     p, u = view.properties, view.principal
     for through, way in _plastic_axes(view):
         view.axis(panel, through, way, styles.PLASTIC_AXIS)
-    axes = [(view.axes[0], 1, styles.AXIS), (view.axes[1], 1j, styles.AXIS)]
+    across, up, first, second = view.axes
+    axes = [(across, 1, styles.AXIS), (up, 1j, styles.AXIS)]
     if p.principal_angle_deg:
-        axes += [("u", u, styles.PRINCIPAL_AXIS), ("v", 1j * u, styles.PRINCIPAL_AXIS)]
+        axes += [(first, u, styles.PRINCIPAL_AXIS), (second, 1j * u, styles.PRINCIPAL_AXIS)]
     ends = [view.axis(panel, 0, way, style) for _, way, style in axes]
     for (name, way, style), end in zip(axes, ends, strict=True):
-        name_axis(panel, Text(name, 9, colour=style.pen or styles.INK), end, way)
+        if name:
+            name_axis(panel, Text(name, 9, colour=style.pen or styles.INK), end, way)
 
 
 def _centroid(panel: Panel, at: complex) -> None:

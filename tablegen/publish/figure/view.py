@@ -30,11 +30,11 @@ class View:
     """The centroid is at the origin of the paper.
 
     `scale` is relative to that of a page of its own. Lettering keeps its size. `axes` are the
-    names of the horizontal and the vertical axis.
+    names of the horizontal and vertical axes, then of the principal axes if they are inclined.
     """
 
     def __init__(
-        self, section: Section, scale: float = 1.0, units: Units = SI, axes: Sequence[str] = "xy"
+        self, section: Section, scale: float = 1.0, units: Units = SI, axes: Sequence[str] = "xyuv"
     ) -> None:
         self.units, self.axes = units, axes
         self.section, self.shape = section, section.shape

@@ -69,11 +69,18 @@ def test_figures():
     assert [figure(text) for text in ("86.4e6", "-0.5", "y-y")] == ["86.4×10⁶", "−0.5", "y-y"]
 
 
-@pytest.mark.parametrize(("code", "axes"), [("en1993", ["y", "z"]), ("as4100", ["x", "y"])])
-def test_the_drawing_has_the_axes_of_the_code(tmp_path, monkeypatch, code, axes):
+@pytest.mark.parametrize(
+    ("section", "code", "axes"),
+    [
+        (SECTION, "en1993", ["y", "z"]),
+        (SECTION, "as4100", ["x", "y"]),
+        ("au:100x100x10EA", "en1993", ["u (y)", "v (z)"]),
+    ],
+)
+def test_the_drawing_has_the_axes_of_the_code(tmp_path, monkeypatch, section, code, axes):
     named = []
     monkeypatch.setattr(general, "name_axis", lambda _, name, *__: named.append(name.content))
     calculation_sheet(
-        tablegen.member(SECTION, code, fy_mpa=300), tmp_path / "a.pdf", only=["shear"]
+        tablegen.member(section, code, fy_mpa=300), tmp_path / "a.pdf", only=["shear"]
     )
     assert named == axes
