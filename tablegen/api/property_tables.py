@@ -25,7 +25,7 @@ def of_the_whole(p: Properties, units: Units) -> list[Row]:
         ("Mass", p.mass_kg_m, "kg/m"),
         ("Area", p.area_mm2, "mm²"),
         ("Perimeter", p.perimeter_mm, "mm"),
-        ("Torsion constant J", p.j_mm4, f"mm⁴, between {least} and {most}"),
+        ("Torsion constant J", p.j_mm4, "mm⁴" + f", between {least} and {most}" * (least != most)),
         ("Warping constant Iw", p.iw_mm6, "mm⁶"),
         ("Centroid x", p.centroid_x_mm, "mm, as drawn"),
         ("Centroid y", p.centroid_y_mm, "mm, as drawn"),

@@ -8,6 +8,7 @@ from tablegen.codes.member import Member
 
 
 def section_as_data(found: Section, member: Member | None) -> dict[str, Any]:
+    found = member.section if member else found  # a grade may change a tube's wall
     shape = found.shape
     data: dict[str, Any] = {
         "catalogue": found.catalogue,

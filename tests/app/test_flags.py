@@ -19,7 +19,6 @@ UNSEEN = (
     *("tables/query/", "tables/store/"),
     *("tables/build/workers.py", "publish/handbooks.py", "publish/spreadsheets/tidy.py"),
 )
-PENDING = ("geometry/drawings/dxf.py", "design/checks/capacities.py")
 
 
 def texts(node):
@@ -41,7 +40,7 @@ def test_every_flag_in_a_message_is_in_brackets():
     left = [
         (path.name, text)
         for path in PACKAGE.rglob("*.py")
-        if not path.relative_to(PACKAGE).as_posix().startswith(UNSEEN + PENDING)
+        if not path.relative_to(PACKAGE).as_posix().startswith(UNSEEN)
         for text in texts(ast.parse(path.read_text(encoding="utf-8")))
         if " " in text and FOR_A_TERMINAL.search(without_flags(text))
     ]

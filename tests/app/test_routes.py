@@ -193,3 +193,9 @@ def test_the_documents_of_one_section(client, tmp_path):
         assert "Crane beam" in text
     workbook = openpyxl.load_workbook(io.BytesIO(download(client, "xlsx", CRANE)[1]))
     assert any("Crane beam" in row for sheet in workbook for row in sheet.values)
+
+
+def test_a_tube_has_the_wall_that_its_grade_gives_it(client):
+    tube = {"section": "HSS8X4X3/16", "code": "aisc360-22", "grade": "A1085"}
+    wall = answer(client, "/api/section", tube)["dimensions"]["t"]
+    assert wall == pytest.approx(3 / 16 * 25.4, rel=1e-3)

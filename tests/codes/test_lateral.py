@@ -12,8 +12,10 @@ from validation.beam_reference import STEPS, GridBeam, critical_factor
 
 import tablegen
 from tablegen import Beam, Load, Part, Support, shapes
+from tablegen.codes.lateral import by_length_and_factor
 from tablegen.codes.member import rules_of
 from tablegen.codes.registry import CODES
+from tablegen.codes.results import Capacity
 from tablegen.mechanics.frame import frame_of
 from tablegen.mechanics.lateral import ElasticBeam, Segment, buckling_share, is_monosymmetric
 
@@ -173,6 +175,19 @@ def test_a_beam_whose_web_distorts_buckles_at_the_finite_strip_moment(length, st
     assert (
         tablegen.member(girder, "csa-s16-01", "350W").moment_knm(length, compressed="top") < strips
     )
+
+
+def test_a_code_that_takes_no_mcr_is_given_a_length_that_has_just_that_mcr():
+    beam = section("eu:IPE400")
+    elastic = ElasticBeam(frame_of(beam), frame_of(beam).bending("top"), 210e3, 81e3)
+
+    def from_length_and_factor(segment):
+        is_own = segment.length == 8000
+        mcr = segment.factor * uniform_knm(beam, 210e3, 81e3, segment.length, "top")
+        return Capacity(0.0 if is_own else mcr, "")
+
+    found = by_length_and_factor(elastic, Segment(8000, 1.6, 300e6), from_length_and_factor)
+    assert found.value == approx(300)
 
 
 def test_fixed_ends_shorten_the_buckle_and_so_distort_the_web_more():

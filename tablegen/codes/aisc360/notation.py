@@ -27,6 +27,7 @@ _SHARED_BY_UNIT = {
     "MPa": "e fe fe_component fex fey fez g twisting",
     "N": "N Ncr Ncr_strips on_web V",
     "N·mm³": "EIδ",
+    "N/mm": "w",
     "N·mm": "Mcr_component critical distributed M Ms point rigid uniform",
     "": "along_x along_y component factor least most part_x part_y usable whole",
 }

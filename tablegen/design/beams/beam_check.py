@@ -95,7 +95,13 @@ def deflection_requirements(member: Member, case: Beam | Span) -> Iterator[Requi
             )
             times_ei = deflection * bent.frame.properties.ixx_mm4
             each = deflection_requirement(
-                member, title, criterion.clause, times_ei, criterion.limit, span
+                member,
+                title,
+                criterion.clause,
+                times_ei,
+                criterion.limit,
+                span,
+                _even_load(beam, bent),
             )
             yield _under(name, bent.loading, each)
 
@@ -112,6 +118,18 @@ def _deflections(beam: Beam, bent: BentBeam) -> Iterator[tuple[float, float]]:
         if len(beam.supports) > 1:
             down = np.maximum(down * (1 if bent.loading.reactions.sum() >= 0 else -1), 0.0)
         yield float(np.abs(down).max()), _CANTILEVER_SPANS * (end - start)
+
+
+def _even_load(beam: Beam, bent: BentBeam) -> float:
+    """Of an upright simple span that has one uniform load all along, and no other. Else zero."""
+    loading, ends = bent.loading, (0, beam.length_mm)
+    is_pinned = not any("bending" in each.fixed for each in beam.supports)
+    is_simple = is_pinned and tuple(each.at_mm for each in beam.supports) == ends
+    has_others = any(each.force for each in loading.points) or any(loading.end_moments)
+    if not is_simple or has_others or bent.is_inclined:
+        return 0.0
+    stretches = list(_stretches(loading))
+    return abs(stretches[0][2]) if len(stretches) == 1 and stretches[0][:2] == ends else 0.0
 
 
 def _weight(member: Member) -> float:

@@ -71,7 +71,7 @@ def capacities(member: Member, given: Conditions) -> list[Worked]:
     named = [given.only] if isinstance(given.only, str) else given.only
     only = [word("quantity", name, QUANTITIES) for name in named]
     if ("bearing" in only or given.free_flange) and given.bearing_length_mm is None:
-        raise InputError("web bearing needs a bearing length, such as --bearing-length 100mm")
+        raise InputError("web bearing needs a bearing length (--bearing-length 100mm)")
     results = [
         _worked(member, entry, arguments)
         for entry, arguments in _entries(member, given)

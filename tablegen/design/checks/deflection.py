@@ -54,10 +54,16 @@ def deflection_requirement(
     deflection_times_ei: float,
     limit: Limit,
     span_mm: float,
+    even_load: float = 0.0,
 ) -> Requirement:
+    """`even_load` is in N/mm. It is for a simple span with that alone, which has a formula."""
+
     def calculation(of: Member) -> tuple[float, float]:
         e, i = find_code(of.code).elastic_modulus_mpa, of.section.properties.ixx_mm4
-        deflection = _deflection(deflection_times_ei, e, i)
+        if even_load:
+            deflection = _under_even_load(even_load, span_mm, e, i)
+        else:
+            deflection = _deflection(deflection_times_ei, e, i)
         most = note(reference, "limit", limit.at(span_mm), "mm", f"Limit: {limit}")
         note_ratio(reference, over(deflection, most, "δ / limit", "mm"))
         return deflection, most
@@ -76,5 +82,11 @@ def deflection_requirement(
 
 @clause("elastic theory", "δ", "mm")
 def _deflection(EIδ: float, E: float, Ix: float) -> float:
-    """Greatest deflection in bending."""
+    """Greatest deflection in bending; `EIδ` comes from integrating the moment diagram twice."""
     return EIδ / (E * Ix)
+
+
+@clause("elastic theory", "δ", "mm")
+def _under_even_load(w: float, L: float, E: float, Ix: float) -> float:
+    """Deflection at the middle of a simple span."""
+    return 5 * w * L**4 / (384 * E * Ix)

@@ -139,7 +139,8 @@ def _contents_text(drawn: Drawn) -> str:
             f"{listed(profile.layers, most=2)}"
         )
     each = listed(lines, "\n  ", most=12)
-    return f"It holds these profiles:\n  {each}\nPick one with --profile N, or by --layers."
+    advice = "Pick one by its number (--profile N), or choose the layers to read (--layers)."
+    return f"It holds these profiles:\n  {each}\n{advice}"
 
 
 def _layers_text(layers: Counter[str]) -> str:
@@ -217,7 +218,7 @@ def _units_note(code: int, size_mm: float) -> str:
     if scale > 1 and size_mm > _LARGEST_BY_HEADER_MM:
         raise InputError(
             f"it says that it is in {name}, which makes it {size_mm / 1000:g} m across. "
-            'Give units, such as "mm" or --drawing-units mm, or correct the drawing\'s own'
+            "Give the units in which it was drawn (--drawing-units mm), or correct the drawing"
         )
     if 1 < scale < 1000 and size_mm > _DEEPEST_BEAM_MM:
         message = f"the drawing says that it is in {name}, so it is {size_mm:g} mm across. Is it?"

@@ -147,3 +147,12 @@ def test_a_trial_does_not_hide_a_cached_step():
         assert steps == []
         assert rules.value == tried
     assert len(steps) == 1
+
+
+def test_a_simple_spans_deflection_shows_its_formula():
+    span = "check IPE300 --code en1993 --grade S355 --span 6m --live B:6kN/m --explain"
+    text = run(span)
+    assert "= 5 × w × L⁴ / (384 × E × Iy)" in text
+    assert "= 5 × 6 × 6000⁴ / (384 × 210e3 × 83.56e6)" in text
+    total = run(f"{span} --dead 10kN@2m").rpartition("Deflection, total load, span/250\n")[2]
+    assert total.index("EIδ / (E × Iy)") < total.index("Deflection, variable")
