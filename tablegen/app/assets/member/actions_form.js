@@ -86,7 +86,9 @@ export function actionsForm() {
       length(ownAxes("Buckling about y"), "length_y_mm", same),
       length("Lateral buckling", "length_lateral_mm", { ...same, hint: "0 if fully restrained" }),
       length("Torsional buckling", "length_torsional_mm", same),
-      checkField("The frame can sway", key("sway"), { hint: "The moments must include P-Δ effects" }),
+      checkField("The frame can sway", key("sway"), {
+        hint: "The moments must include P-Δ effects",
+      }),
       checkField("The moments include P-δ effects", key("second_order")),
     ),
     diagram("x", ["top", "bottom"]),
