@@ -28,7 +28,8 @@ def run() -> None:
     by_shape = defaultdict(list)
     for name in BUILT_IN:
         for row in catalogue(name).rows:
-            by_shape[row.shape].append(_errors(row))
+            if not row.section().shape.ties:  # a pair's torsion is that of its angles
+                by_shape[row.shape].append(_errors(row))
     rows = (
         (shape, str(len(errors)), *(f"{max(column):.3%}" for column in zip(*errors, strict=True)))
         for shape, errors in by_shape.items()
