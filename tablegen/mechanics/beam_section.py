@@ -50,7 +50,7 @@ def height_mm(frame: Frame, height: Height) -> float:
     return _named_heights(frame)[height]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _named_heights(frame: Frame) -> dict[str, float]:
     _, bottom, _, top = frame.shape.outline.bounds
     centre = frame.properties.shear_centre_y_mm

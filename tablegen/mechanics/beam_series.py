@@ -48,7 +48,7 @@ def simple_span_moment(
     return _solved(span, height, lateral, *constants)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _remembered(spans: tuple[float, ...], *rest: Any) -> Array:
     """Every grade of a section asks the same, and so do codes that share their moduli."""
     found = _solved(np.array(spans), *rest)

@@ -80,7 +80,7 @@ class Core:
         return 1 / (math.cos(excess) + max(ratio, 1.0) * math.sin(excess))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def cores_of(frame: Frame) -> tuple[Core, ...]:
     assembly, engine = frame.shape.assembly, frame.section.engine
     found = assembly.cores() if assembly else ()

@@ -295,7 +295,7 @@ class Frame:
         )
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def frame_of(section: Section) -> Frame:
     """Shared by every code and grade of a section."""
     return Frame(section)

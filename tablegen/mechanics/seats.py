@@ -50,7 +50,7 @@ def bearing_direction(frame: Frame) -> Axis:
     return "x" if is_on_its_side else "y"
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _seats(frame: Frame) -> dict[Side, Seat | None]:
     """By each side that has a flange. None where a force on it has no direct path to a web."""
     direction = bearing_direction(frame)

@@ -13,7 +13,7 @@ from tablegen.mechanics.working import Array
 Points = NDArray[np.complex128]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def elastic_shear_area(frame: Frame, direction: Axis) -> float:
     """The shear force over the greatest stress that it causes: the least It/Q of any cut."""
     bending = frame.senses(OTHER_AXIS[direction])[0]

@@ -31,7 +31,7 @@ class Layout:
         return self._frame.bending(SIDES[OTHER_AXIS[direction]][0]).depth_mm
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def layout_of(frame: Frame) -> Layout:
     return Layout(frame)
 

@@ -86,7 +86,8 @@ class Cache:
             _prune(self._path, self._kind)
             self._database = sqlite3.connect(self._path, timeout=20)
             self._database.executescript(
-                "PRAGMA page_size = 32768; PRAGMA synchronous = OFF; PRAGMA journal_mode = TRUNCATE;"
+                "PRAGMA page_size = 32768; PRAGMA synchronous = OFF;"
+                "PRAGMA journal_mode = TRUNCATE;"
                 "CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, content BLOB);"
             )
         return self._database

@@ -25,7 +25,7 @@ from tablegen.version import __version__
 
 Names = str | int | os.PathLike[str] | Iterable[str | int | os.PathLike[str]] | None
 
-_LARGEST_BATCH = 16
+_LARGEST_BATCH = 32
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -103,7 +103,9 @@ class Members:
         for same in (normalise, grade_key):
             if matches := [grade for grade in built if same(grade) == same(text)]:
                 return matches[0]
-        raise TablesError(f"{listed}, not {text}")
+        raise TablesError(
+            f"{listed}, not {text}: build it in that grade, or use `tablegen capacity`"
+        )
 
     def _choose(self, given: str, matches: list[_Name]) -> _Name:
         if len(matches) > 1 and len({self._geometry[name] for name in matches}) > 1:
