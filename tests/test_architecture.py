@@ -15,6 +15,7 @@ LAYERS = [
         "version",
         "started",
         "processes",
+        "stages",
         "errors",
         "doubts",
         "showing",

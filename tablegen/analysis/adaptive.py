@@ -13,6 +13,7 @@ from tablegen.analysis.results import NO_WARPING
 from tablegen.analysis.sector import Sector
 from tablegen.analysis.torsion import Solution, solve_on
 from tablegen.errors import GeometryError
+from tablegen.stages import Staged, run_alone
 
 MOST_PASSES = 100
 FAR_APART = 0.95  # the lower bound over the upper
@@ -33,12 +34,18 @@ _BLAS = ThreadpoolController().select(user_api="blas")
 
 
 def converge(sector: Sector, accuracy: Accuracy = DEFAULT_ACCURACY) -> Solution:
+    return run_alone(converging(sector, accuracy))
+
+
+def converging(sector: Sector, accuracy: Accuracy) -> Staged[Solution]:
     iw_tolerance = accuracy.iw_closed if sector.has_holes else accuracy.iw_open
     mesh = first_mesh(sector)
     points_solved = 0
     for _ in range(MOST_PASSES):
+        yield
         with _one_thread():
             solution = solve_on(mesh, sector)
+        yield
         marked = _to_refine(solution, accuracy.j_gap, iw_tolerance)
         if not marked.any():
             return solution

@@ -16,6 +16,7 @@ from tablegen.analysis.symmetry import Symmetry, find_symmetry
 from tablegen.analysis.tied import side_by_side, warps_as_one
 from tablegen.errors import GeometryError, unknown
 from tablegen.geometry.shape import Fabrication, Kind, Shape
+from tablegen.stages import Staged, run_alone
 
 # Imported on use: sectionproperties alone takes over a second.
 _MODULES = {"tablegen": "tablegen.analysis.native", "sectionproperties": "tablegen.analysis.peer"}
@@ -25,26 +26,34 @@ ENGINES = tuple(_MODULES)
 class _Engine(Protocol):
     def area_properties(self, outline: Outline, symmetry: Symmetry) -> AreaProperties: ...
 
-    def torsion(self, outline: Outline, symmetry: Symmetry) -> Torsion: ...
+    def twisting(self, outline: Outline, symmetry: Symmetry) -> Staged[Torsion]: ...
 
 
 def analyse(shape: Shape, engine: str = "tablegen") -> Properties:
     """Every property of `shape`. Raises `GeometryError` if its outline is not one section."""
+    return run_alone(analysing(shape, engine))
+
+
+def analysing(shape: Shape, engine: str) -> Staged[Properties]:
     if engine not in ENGINES:
         raise unknown("engine", engine, ENGINES)
     solver = cast(_Engine, import_module(_MODULES[engine]))
     outline = prepare(shape.outline) if shape.ties else one_piece(shape.outline)
+    yield
     symmetry = find_symmetry(outline)
+    yield
     plane = solver.area_properties(outline, symmetry)
+    yield
     if shape.ties is None:
-        return gather(outline, symmetry, plane, solver.torsion(outline, symmetry))
+        torsion = yield from solver.twisting(outline, symmetry)
+        return gather(outline, symmetry, plane, torsion)
 
     if not shape.ties.components:
         raise GeometryError("the section has ties but no components")
     components = [analyse_component(part, engine) for part in shape.ties.components]
     torsion = side_by_side(components, plane, shape.ties)
     if warps_as_one(shape.ties, outline):
-        fused = solver.torsion(outline, symmetry)
+        fused = yield from solver.twisting(outline, symmetry)
         torsion = replace(torsion, iw=fused.iw, shear_offset=fused.shear_offset)
     return gather(outline, symmetry, plane, torsion)
 

@@ -22,6 +22,7 @@ from tablegen.analysis.results import NO_WARPING, Torsion
 from tablegen.analysis.sector import sector_of
 from tablegen.analysis.symmetry import Symmetry
 from tablegen.errors import GeometryError
+from tablegen.stages import Staged
 
 REACH = 100.0  # the library's tolerances are absolute, so every outline is scaled to this size
 LEAST_CLEARANCE = 1e-4  # of the wall thickness; its mesher can crash or never end on finer detail
@@ -42,6 +43,11 @@ def area_properties(outline: Outline, symmetry: Symmetry) -> AreaProperties:
     wagner = complex(along_x, along_y) * unit**5
     area = float(found.area) * unit**2
     return AreaProperties(area, centroid, inertia.xy, wagner, angle, x, y, u, v)
+
+
+def twisting(outline: Outline, symmetry: Symmetry) -> Staged[Torsion]:
+    yield
+    return torsion(outline, symmetry)
 
 
 def torsion(outline: Outline, symmetry: Symmetry) -> Torsion:

@@ -7,6 +7,7 @@ from typing import Self
 
 from tablegen.analysis.properties import STEEL_DENSITY_KG_M3, Properties
 from tablegen.geometry.shape import Shape
+from tablegen.stages import Staged, run_alone
 
 CUSTOM_CATALOGUE = "custom"
 
@@ -24,13 +25,7 @@ class Section:
 
     @cached_property
     def properties(self) -> Properties:
-        # Imported on use: a build from the cache never needs the solver.
-        from tablegen.analysis.engines import analyse
-
-        solved = analyse(self.shape, self.engine)
-        if self.shape.nominal_wall_mm is None:
-            return solved
-        return replace(solved, mass_kg_m=weighed_kg_m(self.shape))
+        return run_alone(solving(self))
 
     @cached_property
     def components(self) -> tuple["Section", ...]:
@@ -54,6 +49,19 @@ class Section:
         """This section, given properties that were solved earlier."""
         self.__dict__["properties"] = properties
         return self
+
+
+def solving(section: Section) -> Staged[Properties]:
+    """Its `properties`, which it then keeps."""
+    if "properties" in vars(section):
+        return section.properties
+    # Imported on use: a build from the cache never needs the solver.
+    from tablegen.analysis.engines import analysing
+
+    solved = yield from analysing(section.shape, section.engine)
+    if section.shape.nominal_wall_mm is not None:
+        solved = replace(solved, mass_kg_m=weighed_kg_m(section.shape))
+    return section.solved_as(solved).properties
 
 
 def weighed_kg_m(shape: Shape) -> float:

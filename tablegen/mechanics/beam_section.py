@@ -14,7 +14,7 @@ from tablegen.limits import LARGEST_DIMENSION_MM, UPRIGHT_DEG
 from tablegen.mechanics.beam_buckling import Hold
 from tablegen.mechanics.beam_statics import Loading, Mask, Prop
 from tablegen.mechanics.bending import OTHER_AXIS, SIDES, Axis
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.working import Array
 from tablegen.units import parse_quantity
 
@@ -50,7 +50,7 @@ def height_mm(frame: Frame, height: Height) -> float:
     return _named_heights(frame)[height]
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def _named_heights(frame: Frame) -> dict[str, float]:
     _, bottom, _, top = frame.shape.outline.bounds
     centre = frame.properties.shear_centre_y_mm

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from tablegen.analysis.section import Section
 from tablegen.geometry.shape import Kind
 from tablegen.mechanics.bending import OTHER_AXIS, Axis
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 
 # Up to this, the parts that turn the principal axes carry the lateral moment that the turn adds.
 _SAME_AXES = math.radians(5)
@@ -80,7 +80,7 @@ class Core:
         return 1 / (math.cos(excess) + max(ratio, 1.0) * math.sin(excess))
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def cores_of(frame: Frame) -> tuple[Core, ...]:
     assembly, engine = frame.shape.assembly, frame.section.engine
     found = assembly.cores() if assembly else ()

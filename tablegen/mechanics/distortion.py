@@ -15,7 +15,7 @@ from tablegen.geometry.shape import Fabrication, Kind
 from tablegen.mechanics import sectional
 from tablegen.mechanics.bending import OTHER_AXIS, SIDES, Bending
 from tablegen.mechanics.buckling import Lengths, buckling_moment, euler_stress, torsional_stress
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.plate_buckling import E
 from tablegen.mechanics.strip_model import SHEAR_RATIO
 from tablegen.mechanics.working import Array, Values, clause, unrecorded
@@ -126,7 +126,7 @@ def _web_bends(twisting: Values, share: Values, fe: Values) -> Values:
     return np.maximum(share * twisting, np.minimum(twisting, fe))
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=FRAMES_KEPT)
 def keeps_its_shape(frame: Frame) -> bool:
     """True of rolled shapes and tubes. Ties hold the shape of their components."""
     shape = frame.shape
@@ -146,7 +146,7 @@ def keeps_its_shape(frame: Frame) -> bool:
     )
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def _curves(frame: Frame, bending: Bending | None) -> _Curves | None:
     if keeps_its_shape(frame):
         return None

@@ -19,6 +19,9 @@ from tablegen.mechanics.walls import Walls
 from tablegen.mechanics.webs import Run, Web, runs_of, web_of
 from tablegen.mechanics.working import remembered
 
+# Results in a cache by frame: enough for a build's batch, with each direction and component.
+FRAMES_KEPT = 256
+
 _ONE_WEB = (Kind.I_SECTION, Kind.CHANNEL, Kind.TEE)
 _PLAIN_PLATES = {
     Kind.I_SECTION: (5,),
@@ -295,7 +298,7 @@ class Frame:
         )
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def frame_of(section: Section) -> Frame:
     """Shared by every code and grade of a section."""
     return Frame(section)

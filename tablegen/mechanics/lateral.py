@@ -16,7 +16,7 @@ from tablegen.mechanics.bending import OTHER_AXIS, Bending
 from tablegen.mechanics.buckling import buckling_moment, longest_length
 from tablegen.mechanics.distortion import elastic_ceiling, keeps_its_shape, member_ratio
 from tablegen.mechanics.double_angle import is_double_angle
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.working import Array, Values, is_recording, note, unrecorded
 
 SpanLoad = Literal["none", "distributed", "point"]
@@ -54,7 +54,7 @@ def is_monosymmetric(bending: Bending) -> bool:
     return abs(bending.beta_mm) > _MONOSYMMETRY * bending.depth_mm
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def buckling_share(frame: Frame, bending: Bending) -> float:
     """How much of a code's reduction for lateral buckling applies: 1 for a beam, 0 if it is spared.
 

@@ -14,7 +14,7 @@ import numpy as np
 from tablegen.geometry.plates import Plate
 from tablegen.mechanics import sectional
 from tablegen.mechanics.bending import Bending, Strip
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.plate_buckling import (
     FULLY_EFFECTIVE,
     E,
@@ -109,7 +109,7 @@ def _with_overall(local: float, overall: float) -> float:
     return max(local, overall, winter_slenderness(effective) if effective < 1 else 0.0)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=FRAMES_KEPT)
 def _elastic_stresses(frame: Frame, bending: Bending | None, trust: bool) -> dict[Plate, _Stresses]:
     walls = frame.walls
     strips = bending.strips if bending else (Strip(p, 1.0, 1.0, 0.0) for p in walls.plates)

@@ -10,7 +10,7 @@ import shapely
 from tablegen.geometry.plates import Edge, Point, Product, Stock
 from tablegen.geometry.shape import Fabrication, Kind
 from tablegen.mechanics.bending import OTHER_AXIS, SIDES, Axis, Side
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.webs import Web
 from tablegen.mechanics.working import clause
 
@@ -50,7 +50,7 @@ def bearing_direction(frame: Frame) -> Axis:
     return "x" if is_on_its_side else "y"
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def _seats(frame: Frame) -> dict[Side, Seat | None]:
     """By each side that has a flange. None where a force on it has no direct path to a web."""
     direction = bearing_direction(frame)

@@ -7,13 +7,13 @@ import shapely
 from numpy.typing import NDArray
 
 from tablegen.mechanics.bending import OTHER_AXIS, Axis
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.working import Array
 
 Points = NDArray[np.complex128]
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def elastic_shear_area(frame: Frame, direction: Axis) -> float:
     """The shear force over the greatest stress that it causes: the least It/Q of any cut."""
     bending = frame.senses(OTHER_AXIS[direction])[0]

@@ -118,7 +118,7 @@ class StripProblem:
         return Modes(factors, movement * scale, rotation * scale, warping * scale)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def _unstressed(model: WallModel) -> tuple[Energies, sparse.csr_array, int, list[sparse.csr_array]]:
     """What every stress shares: as `unknowns` gives, and the elastic matrices in those."""
     energies, (to_nodes, rigid) = Energies(model), unknowns(model)

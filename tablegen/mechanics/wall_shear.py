@@ -10,7 +10,7 @@ import numpy as np
 from tablegen.geometry.regions import points_of
 from tablegen.geometry.shape import Kind, TieMethod
 from tablegen.mechanics.bending import OTHER_AXIS, SIDES, Axis
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 from tablegen.mechanics.shear_flow import shear_flow
 from tablegen.mechanics.webs import Run, Web
 from tablegen.mechanics.working import clause
@@ -37,7 +37,7 @@ class Sharing:
     rests_on_webs: bool  # whether its even webs carry nearly all of the force
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=FRAMES_KEPT)
 def sharing(frame: Frame, direction: Axis) -> Sharing:
     walls = frame.walls
     flow = shear_flow(walls, walls.towards(SIDES["x" if direction == "y" else "y"][0]))

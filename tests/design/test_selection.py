@@ -92,8 +92,8 @@ def test_a_section_that_only_just_passes_is_kept(yard, tables, action):
 
 
 def test_tables_save_solving_the_sections_that_fail(yard, tables, monkeypatch):
-    shapes, analyse = [], engines.analyse
-    monkeypatch.setattr(engines, "analyse", lambda *given: shapes.append(1) or analyse(*given))
+    shapes, analyse = [], engines.analysing
+    monkeypatch.setattr(engines, "analysing", lambda *given: shapes.append(1) or analyse(*given))
     select("as4100", "S355", catalogues=yard, tables=tables / "good", count=1, **COLUMN)
     assert len(shapes) == 1
 

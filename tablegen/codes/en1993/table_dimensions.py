@@ -5,7 +5,7 @@ from functools import lru_cache
 from tablegen.geometry.plates import Product
 from tablegen.geometry.shape import Fabrication, Kind
 from tablegen.mechanics.bending import OTHER_AXIS, SIDES, Axis
-from tablegen.mechanics.frame import Frame
+from tablegen.mechanics.frame import FRAMES_KEPT, Frame
 
 # The standard's names for the principal axes.
 NAME: dict[Axis, str] = {"x": "y", "y": "z"}
@@ -31,7 +31,7 @@ class Layout:
         return self._frame.bending(SIDES[OTHER_AXIS[direction]][0]).depth_mm
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=FRAMES_KEPT)
 def layout_of(frame: Frame) -> Layout:
     return Layout(frame)
 

@@ -12,6 +12,7 @@ from tablegen.codes.results import Classification, Patch
 from tablegen.codes.rules import Rules
 from tablegen.errors import NotCoveredError
 from tablegen.mechanics.bending import SIDES, Axis, Bending
+from tablegen.stages import Staged
 from tablegen.tables.store.schema import ELASTIC_RANGE, KEY, OK, SECTION_CAPACITY, class_columns
 from tablegen.units import KN, KNM
 
@@ -43,9 +44,10 @@ class CapacityRow:
     def refuse_all(self, reason: str) -> None:
         self._refuse(reason, *(c for c in SECTION_CAPACITY if c not in (*_GIVEN, *self._values)))
 
-    def fill(self, rules: Rules[Any]) -> None:
+    def fill(self, rules: Rules[Any]) -> Staged[None]:
         area = rules.properties.area_mm2
         self._values["notes"] = "\n".join(rules.notes)
+        yield
         self._number("fy_mpa", lambda: rules.steel.fy_mpa)
         self._number("fu_mpa", lambda: rules.steel.fu_mpa)
         self._class("compression", lambda: rules.classify(None))
@@ -54,7 +56,8 @@ class CapacityRow:
         self._number("compression_kn", lambda: single(rules.section_compression()) / KN)
         self._number("tension_kn", lambda: single(rules.tension(area, 1.0)) / KN)
         for axis in SIDES:
-            self._axis(rules, axis)
+            yield from self._axis(rules, axis)
+        yield
         for position in ("end", "interior"):
             self._bearing(rules, position)
         with suppress(NotCoveredError):  # the moment's own columns give the reason
@@ -66,9 +69,11 @@ class CapacityRow:
             values = (line.lr_mm, line.mr_nmm / KNM, line.bf_n / KN)
             self._values |= dict(zip(ELASTIC_RANGE, map(float, values), strict=True))
 
-    def _axis(self, rules: Rules[Any], axis: Axis) -> None:
+    def _axis(self, rules: Rules[Any], axis: Axis) -> Staged[None]:
+        yield
         spacing = rules.shape.stiffener_spacing_mm
         self._number(f"shear_{axis}_kn", lambda: single(rules.shear(axis, spacing)) / KN)
+        yield
         senses = rules.frame.senses(axis)
         first, second = (f"{axis}_{side}" for side in SIDES[axis])
         self._bending(rules, senses[0], first)

@@ -15,6 +15,7 @@ from tablegen.mechanics.bending import SIDES, Axis
 from tablegen.mechanics.frame import Frame
 from tablegen.mechanics.lateral import Segment
 from tablegen.mechanics.working import Array
+from tablegen.stages import Staged
 from tablegen.tables.build.cells import Cells, cells_of, lesser, refused
 from tablegen.tables.store.block import Cell, Rows
 from tablegen.tables.store.grids import AXIAL_RATIOS, SLENDERNESS
@@ -29,7 +30,7 @@ def add_curves(
     rules: Rules[Any],
     lengths: Array,
     factors: Mapping[Axis, tuple[float, ...]],
-) -> None:
+) -> Staged[None]:
     """A member's moments, for each axis's `factors`, and its compression and reduced moments."""
     frame = rules.frame
     solved_as: dict[Axis, Axis] = {"x": "x", "y": "x" if _is_alike_about_both(frame) else "y"}
@@ -45,11 +46,14 @@ def add_curves(
         return cells_of(rows, lengths, partial(compression_curve, rules, mode, lengths))
 
     for axis in SIDES:
+        yield
         for factor in factors[axis]:
             _add_moment(rows, key, axis, lengths, factor, moments(solved_as[axis], factor))
+    yield
     for mode in rules.modes:
         cells = compression(mode if mode == "torsional" else solved_as[mode])
         _add_compression(rows, key, frame, mode, lengths, cells)
+    yield
     _add_reduced_moments(rows, key, rules, solved_as)
 
 

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tablegen.analysis.properties import Properties
-from tablegen.analysis.section import Section
+from tablegen.analysis.section import Section, solving
 from tablegen.errors import TablegenError
+from tablegen.stages import Staged, run_together
 from tablegen.tables.build.tabulate import members_block, section_block
 from tablegen.tables.recipe.settings import Treatment
 from tablegen.tables.store.block import Block
@@ -25,16 +26,21 @@ class Outcome:
 
 
 def run_jobs(jobs: Sequence[Job]) -> list[Outcome]:
-    # A stage at a time for all of them, which keeps that stage's code in the processor's caches.
-    solved = [_solve(job) for job in jobs]
+    """Whatever goes wrong with one section does not stop the others."""
+    solved = run_together([solving(job.section) for job in jobs])
     blocks: list[list[Block | str]] = [[] for _ in jobs]
-    for stage in range(max(len(job.treatments) for job in jobs)):
-        for job, found, own in zip(jobs, solved, blocks, strict=True):
-            if stage < len(job.treatments):
-                own.append(found if isinstance(found, str) else _block(job, job.treatments[stage]))
+    for turn in range(max(len(job.treatments) for job in jobs)):
+        due = {
+            index: job.treatments[turn]
+            for index, job in enumerate(jobs)
+            if turn < len(job.treatments) and isinstance(solved[index], Properties)
+        }
+        results = run_together([_block(jobs[index], each) for index, each in due.items()])
+        for (index, treatment), result in zip(due.items(), results, strict=True):
+            blocks[index].append(_or_reason(result, treatment))
     return [
-        Outcome(None if isinstance(found, str) else found, tuple(own))
-        for found, own in zip(solved, blocks, strict=True)
+        failed(job, _reason(found)) if isinstance(found, Exception) else Outcome(found, tuple(own))
+        for job, found, own in zip(jobs, solved, blocks, strict=True)
     ]
 
 
@@ -42,21 +48,16 @@ def failed(job: Job, reason: str) -> Outcome:
     return Outcome(None, (reason,) * len(job.treatments))
 
 
-def _solve(job: Job) -> Properties | str:
-    # Whatever goes wrong with one section must not stop the others.
-    try:
-        return job.section.properties
-    except Exception as error:
-        return _reason(error)
+def _block(job: Job, treatment: Treatment | None) -> Staged[Block]:
+    if treatment is None:
+        return section_block(job.section, job.aliases)
+    return (yield from members_block(job.section, treatment))
 
 
-def _block(job: Job, treatment: Treatment | None) -> Block | str:
-    try:
-        if treatment is None:
-            return section_block(job.section, job.aliases)
-        return members_block(job.section, treatment)
-    except Exception as error:
-        return f"under {treatment.code}, {_reason(error)}" if treatment else _reason(error)
+def _or_reason(result: Block | Exception, treatment: Treatment | None) -> Block | str:
+    if isinstance(result, Block):
+        return result
+    return f"under {treatment.code}, {_reason(result)}" if treatment else _reason(result)
 
 
 def _reason(error: Exception) -> str:

@@ -19,6 +19,7 @@ from tablegen.errors import NotCoveredError
 from tablegen.mechanics.beam_section import INCLINED, height_mm, is_inclined
 from tablegen.mechanics.lateral import Segment, is_monosymmetric
 from tablegen.mechanics.working import Array, Values
+from tablegen.stages import Staged
 from tablegen.tables.build.cells import cells_of
 from tablegen.tables.build.curve_rows import Key
 from tablegen.tables.recipe.settings import Conditions
@@ -32,7 +33,8 @@ _WEIGHT_FACTOR = 1.4  # the greatest of any shipped set of load factors
 
 def add_safe_loads(
     rows: Rows, key: Key, member: Member, spans: Array, conditions: Conditions
-) -> None:
+) -> Staged[None]:
+    yield
     code, rules = find_code(member.code), rules_of(member)
     if is_inclined(rules.frame):
         add_refused_safe_loads(rows, key, code, spans, conditions, INCLINED)
@@ -40,6 +42,7 @@ def add_safe_loads(
     beam = _Beam(rules)
     stiffness = 384 / 5 * code.elastic_modulus_mpa * beam.sagging.i_mm4
     segment = beam.segment(spans, conditions.load_height, _moment_factor(code.id))
+    yield
     cells = _assumptions(code, spans, beam.effective_lengths(segment), conditions)
     cells["deflection_kn"] = stiffness / (conditions.deflection_ratio * spans**2) / KN
     try:

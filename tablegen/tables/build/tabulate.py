@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import fields
+from itertools import zip_longest
 
 import numpy as np
 import shapely
@@ -15,6 +16,7 @@ from tablegen.materials.grade import Grade
 from tablegen.mechanics.bending import SIDES
 from tablegen.mechanics.frame import frame_of
 from tablegen.mechanics.working import Array
+from tablegen.stages import Staged
 from tablegen.tables.build import curve_rows
 from tablegen.tables.build.capacity_row import CapacityRow
 from tablegen.tables.build.safe_load import add_refused_safe_loads, add_safe_loads
@@ -56,20 +58,24 @@ def grades_of(section: Section, treatment: Treatment) -> list[Grade]:
     return [g for g in treatment.grades if treatment.every_grade or all(map(g.is_made_as, forms))]
 
 
-def members_block(section: Section, treatment: Treatment) -> Block:
+def members_block(section: Section, treatment: Treatment) -> Staged[Block]:
     given = treatment.lengths_mm
     lengths = (
         np.array(given) if given else default_lengths(max(_extent(section)), treatment.in_feet)
     )
     rows = Rows()
-    for grade in grades_of(section, treatment):
-        _add_member(rows, section, grade, treatment, lengths)
+    by_grade = [(grade, rows.apart()) for grade in grades_of(section, treatment)]
+    members = [_add_member(own, section, grade, treatment, lengths) for grade, own in by_grade]
+    for _ in zip_longest(*members):
+        yield
+    for _, own in by_grade:
+        rows.extend(own)
     return rows.block()
 
 
 def _add_member(
     rows: Rows, section: Section, grade: Grade, treatment: Treatment, lengths: Array
-) -> None:
+) -> Staged[None]:
     code, conditions, spans = find_code(treatment.code), treatment.conditions, lengths[1:]
     key = {
         "code": code.id,
@@ -87,13 +93,15 @@ def _add_member(
         curve_rows.add_refused_curves(rows, key, frame_of(section), lengths, str(error))
         add_refused_safe_loads(rows, key, code, spans, conditions, str(error))
     else:
-        row.fill(rules := rules_of(member))
+        yield
+        yield from row.fill(rules := rules_of(member))
         factors = {
             axis: treatment.moment_factors if row.buckles(axis) else _up_to_one(treatment)
             for axis in SIDES
         }
-        curve_rows.add_curves(rows, key, rules, lengths, factors)
-        add_safe_loads(rows, key, member, spans, conditions)
+        yield from curve_rows.add_curves(rows, key, rules, lengths, factors)
+        yield from add_safe_loads(rows, key, member, spans, conditions)
+        yield
     rows.add("section_capacity", 1, {**key, "family": section.family, **row.cells()})
 
 

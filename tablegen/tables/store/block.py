@@ -78,8 +78,8 @@ class Block:
 class Rows:
     """Gathers a block, a run at a time."""
 
-    def __init__(self) -> None:
-        self._words: dict[str, int] = {}
+    def __init__(self, words: dict[str, int] | None = None) -> None:
+        self._words = {} if words is None else words
         self._runs: dict[str, list[tuple[int, Mapping[str, Cell]]]] = defaultdict(list)
 
     def word(self, text: str) -> int:
@@ -89,6 +89,14 @@ class Rows:
     def add(self, table: str, count: int, cells: Mapping[str, Cell]) -> None:
         """`count` rows. A cell is an array, or one value for them all; one left out is null."""
         self._runs[table].append((count, cells))
+
+    def apart(self) -> "Rows":
+        """With the same words, for runs that `extend` will put in their place."""
+        return Rows(self._words)
+
+    def extend(self, other: "Rows") -> None:
+        for table, runs in other._runs.items():
+            self._runs[table] += runs
 
     def block(self) -> Block:
         rows = {table: self._gathered(table) for table in self._runs}
