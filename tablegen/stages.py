@@ -1,7 +1,7 @@
 """Many sections go through each stage of the work together.
 
 One section runs through more code than the processor's caches hold. Taking a batch a stage at a
-time is about a fifth quicker. So the work is written as generators that pause between stages.
+time is markedly quicker. So the work is written as generators that pause between stages.
 """
 
 from collections.abc import Generator, Sequence
