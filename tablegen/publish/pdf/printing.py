@@ -48,15 +48,15 @@ class Press:
     def __init__(self, pages: Sequence[Page]) -> None:
         self._fonts = Fonts()
         self._lettering = cache(self._new_lettering)
-        self._contents = {
-            page.number: zlib.compress("\n".join(self._operators(page)).encode("ascii"), _QUICKLY)
-            for page in pages
-        }
-        self._to_shape = {
-            page.number: labels
-            for page in pages
-            if (labels := list(filter(_needs_shaping, page.labels())))
-        }
+        self._contents: dict[int, bytes] = {}  # by page number
+        self._to_shape: dict[int, list[Label]] = {}
+        for page in pages:
+            plain: list[Label] = []
+            to_shape = self._to_shape[page.number] = []
+            for label in page.labels():
+                (to_shape if _needs_shaping(label) else plain).append(label)
+            operators = "\n".join(self._operators(page, plain)).encode("ascii")
+            self._contents[page.number] = zlib.compress(operators, _QUICKLY)
 
     def add_pages(self, writer: PdfWriter, pages: Sequence[Page]) -> None:
         fonts, shaped = self._fonts.embedded(writer), self._shaped_labels(pages)
@@ -78,7 +78,7 @@ class Press:
         found = {
             page.number: [(*label[:5], *_LOOKS[label.style]) for label in labels]
             for page in pages
-            if (labels := self._to_shape.get(page.number))
+            if (labels := self._to_shape[page.number])
         }
         if not found:
             return {}
@@ -86,7 +86,7 @@ class Press:
         sheets = typeset(Path(__file__).with_name("labels.typ"), data, tagged=False)
         return dict(zip(found, PdfReader(BytesIO(sheets)).pages, strict=True))
 
-    def _operators(self, page: Page) -> Iterator[str]:
+    def _operators(self, page: Page, labels: list[Label]) -> Iterator[str]:
         """With y running down from the top left corner, as it does in a `Page`."""
         yield f"q 1 0 0 -1 0 {page.art.height} cm 4 M"
         for x, y, art in page.layers():
@@ -96,7 +96,7 @@ class Press:
                     before, after = _painting(paint)
                     yield from (before, *map(_path, art.paths[style]), after)
             yield "Q"
-        texts = [(each.y, self._label(each)) for each in page.labels() if not _needs_shaping(each)]
+        texts = [(each.y, self._label(each)) for each in labels]
         texts += [(each.y, self._rows(each)) for each in page.lines]
         # From top to bottom, which is the order in which they are read aloud or copied.
         yield from map(itemgetter(1), sorted(texts, key=itemgetter(0)))
