@@ -104,6 +104,8 @@ class Rows:
 
     def _gathered(self, table: str) -> Runs:
         runs, words, varying = self._runs[table], self._words, VARYING[table]
+        if strays := set().union(*(cells for _, cells in runs)) - TABLES[table].keys():
+            raise KeyError(f"{table} has no column {min(strays)}")
         heads = [
             words.setdefault(cell, len(words)) if isinstance(cell, str) else cell
             for count, cells in runs
